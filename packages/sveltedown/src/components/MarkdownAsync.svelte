@@ -1,0 +1,34 @@
+<!--
+  @component
+  Shows markdown through plugins that may be asynchronous. It keeps the last result while it works.
+-->
+<script lang="ts">
+  import { fallBack, renderDocumentAsync, type Rendered } from '../pipeline/document.js';
+  import Document from '../render/Document.svelte';
+  import { createPipelineSetup } from './pipeline-setup.js';
+  import type { MarkdownAsyncProps } from './props.js';
+
+  let { content, pending, cache, onerror, ...options }: MarkdownAsyncProps = $props();
+
+  const setUp = createPipelineSetup();
+  const setup = $derived(setUp(options));
+  const text = $derived(content);
+
+  // A tree is shown only with the renderers it was guarded for, so the two are kept together.
+  let result = $state.raw<{ update: Rendered; lookup: typeof setup.lookup }>();
+
+  $effect(() => {
+    const { lookup, value: pipeline, error } = setup;
+    if (!pipeline) {
+      result = { update: fallBack(text, error), lookup };
+      return;
+    }
+    let latest = true;
+    void renderDocumentAsync(pipeline, text, cache).then((update) => {
+      if (latest) result = { update, lookup };
+    });
+    return () => (latest = false);
+  });
+</script>
+
+{#if result}<Document {...result} {onerror} />{:else}{@render pending?.()}{/if}

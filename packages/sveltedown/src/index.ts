@@ -1,0 +1,16 @@
+export { default as AppendOnly } from './components/AppendOnly.svelte';
+export { default as Hast } from './components/Hast.svelte';
+export { default as Markdown } from './components/Markdown.svelte';
+export { default as MarkdownAsync } from './components/MarkdownAsync.svelte';
+export { allowUrls } from './pipeline/allow-urls.js';
+export { defaultUrlTransform } from './pipeline/urls.js';
+export type {
+  AppendOnlyProps,
+  HastProps,
+  MarkdownAsyncProps,
+  MarkdownProps,
+} from './components/props.js';
+export type { AllowUrlsOptions } from './pipeline/allow-urls.js';
+export type { MarkdownError } from './pipeline/errors.js';
+export type { Extension, Limits, Options, UrlTransform } from './pipeline/types.js';
+export type { FenceArg, RendererArg, Renderers } from './render/types.js';

@@ -1,0 +1,41 @@
+import { MarkdownError } from './errors.js';
+import { requireText } from './source.js';
+
+export type Content = string | Uint8Array | ArrayBuffer | null | undefined;
+
+function refuse(problem: string): never {
+  throw new MarkdownError('encoding', `${problem} Save the text as UTF-8, or decode it first.`);
+}
+
+function detectEncoding(bytes: Uint8Array): string {
+  const startsWith = (...mark: number[]) => mark.every((byte, index) => bytes[index] === byte);
+  if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0, 0xfe, 0xff)) {
+    refuse('The bytes are in the UTF-32 encoding, which is not supported.');
+  }
+  if (startsWith(0xff, 0xfe)) return 'UTF-16LE';
+  if (startsWith(0xfe, 0xff)) return 'UTF-16BE';
+
+  // Unmarked UTF-16 is often valid UTF-8 too. It shows as a zero in every other byte.
+  const sample = bytes.subarray(0, 1024);
+  const zeros = [0, 0];
+  sample.forEach((byte, index) => (zeros[index % 2] += byte === 0 ? 1 : 0));
+  if (Math.max(...zeros) > Math.max(1, sample.length / 8)) {
+    refuse('The bytes look like the UTF-16 encoding without a byte-order mark, or binary data.');
+  }
+  return 'UTF-8';
+}
+
+/** Turns text, or bytes in UTF-8 or marked UTF-16, into a string. */
+export function decode(content: Content): string {
+  const bytes = content instanceof ArrayBuffer ? new Uint8Array(content) : content;
+  if (!ArrayBuffer.isView(bytes)) return requireText(bytes);
+
+  const view = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const encoding = detectEncoding(view);
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(view);
+  } catch {
+    const lines = new TextDecoder(encoding).decode(view).split('\uFFFD', 1)[0].split('\n');
+    refuse(`The bytes are not valid ${encoding} at line ${lines.length}; is the encoding another?`);
+  }
+}

@@ -1,0 +1,93 @@
+import type { Element, ElementContent, Root, RootContent } from 'hast';
+import { filterProperties } from './guard/attributes.js';
+import { isTagName, judgeElement, type Verdict } from './guard/elements.js';
+import { textOf } from './tree.js';
+import type { FilterOptions } from './types.js';
+import { defaultUrlTransform } from './urls.js';
+
+export interface FilterSettings extends FilterOptions {
+  /** Tags that the app draws itself, and that the guard therefore lets through. */
+  renderedTags: readonly string[];
+}
+
+export interface FilterContext {
+  /** Elements deeper than this are shown as their text. */
+  maxDepth: number;
+  onTooDeep(element: Element): void;
+  /** How many nodes of the document stand before this root's first child. */
+  firstIndex?: number;
+}
+
+/**
+ * The last step before anything is drawn: the app's element filters, then the guard. It leaves the
+ * given tree as it is, and shares with it every node that did not change.
+ */
+export function filterTree(tree: Root, settings: FilterSettings, context: FilterContext): Root {
+  const { allowedElements, disallowedElements, allowElement, renderedTags } = settings;
+  const trusted = settings.trusted === true;
+  const urlTransform = settings.urlTransform ?? (trusted ? undefined : defaultUrlTransform);
+
+  function judge(element: Element, index: number, parent: Root | Element, inSvg: boolean): Verdict {
+    const tag = element.tagName;
+    const listed = allowedElements?.includes(tag);
+    const refused =
+      listed === false ||
+      disallowedElements?.includes(tag) ||
+      (allowElement && !allowElement(element, index, parent));
+    const rendered = renderedTags.includes(tag);
+    const verdict = trusted ? 'keep' : judgeElement(element, inSvg);
+
+    if (refused) return settings.unwrapDisallowed && verdict !== 'drop' ? 'unwrap' : 'drop';
+    if (!rendered && !isTagName(tag)) return 'unwrap';
+    return (listed || rendered) && verdict !== 'as-text' ? 'keep' : verdict;
+  }
+
+  function filterChildren<Parent extends Root | Element>(
+    parent: Parent,
+    depth: number,
+    inSvg: boolean,
+  ): Parent['children'] {
+    const kept: RootContent[] = [];
+    const firstIndex = depth === 0 ? (context.firstIndex ?? 0) : 0;
+
+    function add(node: RootContent, level: number): void {
+      if (node.type === 'text') kept.push(node);
+      else if (node.type === 'element') addElement(node, level);
+      else if (node.type === 'raw') {
+        if (!settings.skipHtml) kept.push({ ...node, type: 'text' });
+      } else if ('children' in node) {
+        // Plugins such as @shikijs/rehype put a whole root in an element's place.
+        for (const child of node.children as RootContent[]) add(child, level);
+      } else if (trusted) kept.push(node);
+    }
+
+    function addElement(element: Element, level: number): void {
+      const verdict = judge(element, firstIndex + kept.length, parent, inSvg);
+      if (verdict === 'drop') return;
+      if (level >= context.maxDepth) {
+        context.onTooDeep(element);
+        kept.push({ type: 'text', value: textOf(element) });
+      } else if (verdict === 'unwrap') {
+        for (const child of element.children) add(child, level + 1);
+      } else {
+        const { tagName } = element;
+        const childrenInSvg = tagName === 'svg' || (inSvg && tagName !== 'foreignObject');
+        const properties = filterProperties(element, urlTransform, trusted);
+        const children: ElementContent[] =
+          verdict === 'as-text'
+            ? [{ type: 'text', value: textOf(element) }]
+            : filterChildren(element, level + 1, childrenInSvg);
+        const same = properties === element.properties && children === element.children;
+        kept.push(same ? element : { ...element, properties, children });
+      }
+    }
+
+    for (const child of parent.children) add(child, depth);
+    const same =
+      kept.length === parent.children.length &&
+      kept.every((child, index) => child === parent.children[index]);
+    return same ? parent.children : kept;
+  }
+
+  return { ...tree, children: filterChildren(tree, 0, false) };
+}

@@ -1,0 +1,51 @@
+import type { Definition, FootnoteDefinition } from 'mdast';
+import type { VFile } from 'vfile';
+import type { MarkdownError } from './errors.js';
+import { Tally } from './tally.js';
+
+export type AnyDefinition = Definition | FootnoteDefinition;
+
+/** A refusal, and where in the document it applies. */
+export interface Fault {
+  error: MarkdownError;
+  offset: number;
+}
+
+/** Tells the built-in steps how the tree they get relates to its document. */
+export interface Run {
+  /** The whole document. */
+  text: string;
+  /** Where the tree's own text starts. Nodes before that only give context. */
+  from: number;
+  footnotes: Tally;
+  slugs: Tally;
+  faults: Fault[];
+  /** Set while `streaming`: where the text ends. */
+  streamEnd?: number;
+  /** Where the code block that is still arriving starts. */
+  openFence?: number;
+  /** Set when the tree is only a part of the document. */
+  part?: Part;
+}
+
+export interface Part {
+  /** Whether an earlier part gave any node. */
+  preceded: boolean;
+  /** How many nodes the earlier parts show. */
+  firstIndex: number;
+  /** Whether to end with the footnote section. */
+  footer: boolean;
+  /** Whether an earlier part has put an HTML parser past its first tag. */
+  inBody: boolean;
+  /** Is given this part's definitions, and returns the look-up for the whole document's. */
+  define(own: AnyDefinition[]): (key: string) => AnyDefinition | undefined;
+  /** Filled in by the run: whether this part gave any node. */
+  emitted?: boolean;
+}
+
+export function wholeRun(text: string): Run {
+  return { text, from: 0, footnotes: new Tally(), slugs: new Tally(), faults: [] };
+}
+
+/** The run that each file belongs to, kept out of `file.data` where plugins would see it. */
+export const runs = new WeakMap<VFile, Run>();

@@ -1,0 +1,79 @@
+import { MarkdownError } from './errors.js';
+import type { FilterSettings } from './filter.js';
+import type { Extension, FilterOptions, Limits, Options, ParseOptions } from './types.js';
+
+export const defaultLimits: Required<Limits> = {
+  length: 2_000_000,
+  nesting: 100,
+  delimiters: 2000,
+  emptyCells: 200,
+};
+
+/** A list level is two elements, and a table or a formula at the bottom adds more. */
+export function maxElementDepth(nesting: number): number {
+  return 2 * nesting + 40;
+}
+
+/** Everything that decides the tree. Equal settings give equal trees. */
+export interface Settings extends Omit<ParseOptions, 'cache' | 'limits'>, FilterSettings {
+  limits: Required<Limits>;
+  extensions: Omit<Extension, 'components' | 'fences'>[];
+}
+
+export function filterSettings(options: FilterOptions, tags: readonly string[]): FilterSettings {
+  const { allowedElements, disallowedElements } = options;
+  if (allowedElements && disallowedElements) {
+    throw new MarkdownError('options', 'Give allowedElements or disallowedElements, not both.');
+  }
+  return {
+    allowedElements,
+    disallowedElements,
+    allowElement: options.allowElement,
+    unwrapDisallowed: options.unwrapDisallowed,
+    skipHtml: options.skipHtml,
+    urlTransform: options.urlTransform,
+    trusted: options.trusted,
+    renderedTags: tags,
+  };
+}
+
+function resolveLimits(given: Limits = {}): Required<Limits> {
+  const limits = { ...defaultLimits };
+  for (const [name, value] of Object.entries(given)) {
+    if (value === undefined) continue;
+    if (!Object.hasOwn(limits, name)) {
+      const known = Object.keys(limits).join(', ');
+      throw new MarkdownError('options', `limits.${name} is unknown. The limits are ${known}.`);
+    }
+    if (typeof value !== 'number' || !(value >= 0)) {
+      throw new MarkdownError('options', `limits.${name} must be a number from 0, not ${value}.`);
+    }
+    limits[name as keyof Limits] = value;
+  }
+  return limits;
+}
+
+export function toSettings(options: Options, renderedTags: readonly string[]): Settings {
+  return {
+    ...filterSettings(options, renderedTags),
+    remarkPlugins: options.remarkPlugins,
+    rehypePlugins: options.rehypePlugins,
+    remarkRehypeOptions: options.remarkRehypeOptions,
+    gfm: options.gfm ?? true,
+    breaks: Boolean(options.breaks),
+    inline: Boolean(options.inline),
+    dir: Boolean(options.dir),
+    headingIds: options.headingIds ?? false,
+    limits: resolveLimits(options.limits ?? undefined),
+    extensions: (options.extensions ?? []).map((extension) => {
+      if (typeof extension !== 'object' || extension === null) {
+        throw new MarkdownError(
+          'options',
+          'Each of extensions must be an object. Call its function, as in extensions={[math()]}.',
+        );
+      }
+      const { components, fences, ...rest } = extension;
+      return rest;
+    }),
+  };
+}

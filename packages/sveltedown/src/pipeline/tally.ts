@@ -1,0 +1,54 @@
+interface Entry {
+  key: string;
+  /** Where in the document it was counted. */
+  offset: number;
+}
+
+/**
+ * Counts keys in document order, and can take back all that was counted from some offset on.
+ * Entries taken back are kept, to tell whether counting that part again changes anything.
+ */
+export class Tally {
+  /** Each key once, in order of first use. */
+  readonly order: string[] = [];
+  readonly counts = new Map<string, number>();
+  #entries: Entry[] = [];
+  #size = 0;
+  #changed = false;
+  #settledSize = 0;
+
+  /** Counts a key, and returns how often it has now been seen. */
+  add(key: string, offset: number): number {
+    if (this.#entries[this.#size]?.key !== key) {
+      this.#entries.length = this.#size;
+      this.#changed = true;
+    }
+    // Plugins may add or move nodes; `rewind` needs offsets that never fall.
+    const floor = this.#entries[this.#size - 1]?.offset ?? 0;
+    this.#entries[this.#size++] = { key, offset: Math.max(offset, floor) };
+    const count = (this.counts.get(key) ?? 0) + 1;
+    if (count === 1) this.order.push(key);
+    this.counts.set(key, count);
+    return count;
+  }
+
+  /** Takes back, and returns, every entry at or after `offset`. */
+  rewind(offset: number): Entry[] {
+    const end = this.#size;
+    while (this.#size > 0 && this.#entries[this.#size - 1].offset >= offset) {
+      const { key } = this.#entries[--this.#size];
+      const count = this.counts.get(key)! - 1;
+      if (count > 0) this.counts.set(key, count);
+      else this.counts.delete(this.order.pop()!);
+    }
+    return this.#entries.slice(this.#size, end);
+  }
+
+  /** Tells whether the sequence of keys differs from that at the last call. */
+  takeChanged(): boolean {
+    const changed = this.#changed || this.#size !== this.#settledSize;
+    this.#changed = false;
+    this.#settledSize = this.#size;
+    return changed;
+  }
+}

@@ -1,0 +1,28 @@
+import type { Element, Root } from 'hast';
+import { toHtml as serialize } from 'hast-util-to-html';
+import { Lookup, rendererTables } from '../render/lookup.js';
+import type { Content } from './decode.js';
+import { treeOrThrow, type CoreOptions } from './to-hast.js';
+
+function renameTags<Parent extends Root | Element>(parent: Parent, lookup: Lookup): Parent {
+  const children = parent.children.map((child) =>
+    child.type === 'element'
+      ? { ...renameTags(child, lookup), tagName: lookup.find(child.tagName).tagName }
+      : child,
+  );
+  return { ...parent, children };
+}
+
+/**
+ * Turns markdown into an HTML string, as `toHast` does into a tree. Of `components`, only the
+ * entries that name another tag apply.
+ */
+export async function toHtml(content: Content, options: CoreOptions = {}): Promise<string> {
+  const lookup = new Lookup(rendererTables(options));
+  // No component runs here, so having one must not let an active tag past the guard.
+  const renamed = lookup.renderedTags.filter((tag) => lookup.find(tag).tagName !== tag);
+  const tree = await treeOrThrow(content, options, renamed);
+  return serialize(renamed.length > 0 ? renameTags(tree, lookup) : tree, {
+    characterReferences: { useNamedReferences: true },
+  });
+}

@@ -1,0 +1,41 @@
+import type { Element, Nodes, Root } from 'hast';
+
+/** All the text below a node. It does not recurse, so no depth can overflow the stack. */
+export function textOf(node: Nodes, skip?: (node: Nodes) => boolean): string {
+  let text = '';
+  const waiting = [node];
+  for (let next; (next = waiting.pop());) {
+    if (skip?.(next)) continue;
+    if ('children' in next) {
+      for (let index = next.children.length; index--;) waiting.push(next.children[index]);
+    } else if (next.type === 'text' || next.type === 'raw') text += next.value;
+  }
+  return text;
+}
+
+/** Calls `visitor` on each element in document order. It returns false to skip the children. */
+export function visitElements(
+  parent: Root | Element,
+  visitor: (element: Element, parent: Root | Element) => boolean | void,
+): void {
+  for (const child of parent.children) {
+    if (child.type === 'element' && visitor(child, parent) !== false) visitElements(child, visitor);
+  }
+}
+
+/** The `code` of a code block, if this element is one. */
+export function codeOf({ tagName, children }: Element): Element | undefined {
+  const [code] = children;
+  const isBlock = tagName === 'pre' && children.length === 1;
+  return isBlock && code.type === 'element' && code.tagName === 'code' ? code : undefined;
+}
+
+/** How text is shown when it cannot be shown as markdown. */
+export function plainText(value: string): Element {
+  return {
+    type: 'element',
+    tagName: 'p',
+    properties: { className: ['sveltedown-plain'], style: 'white-space:pre-wrap' },
+    children: [{ type: 'text', value }],
+  };
+}

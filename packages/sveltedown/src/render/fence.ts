@@ -1,0 +1,26 @@
+import type { Element } from 'hast';
+import { textOf } from '../pipeline/tree.js';
+import type { FenceArg } from './types.js';
+
+/** `title="a.ts" wrap` → `{ title: 'a.ts', wrap: true }`. A quote that never closes runs on. */
+export function parseMeta(meta: string): FenceArg['meta'] {
+  const pairs = meta.matchAll(/([^\s=]+)(?:=(?:"([^"]*)"?|'([^']*)'?|(\S*)))?/g);
+  return Object.fromEntries(
+    [...pairs].map(([, key, double, single, bare]) => [key, double ?? single ?? bare ?? true]),
+  );
+}
+
+export function languageOf({ properties }: Element): string {
+  const classes = [properties.className ?? properties.class].flat().join(' ');
+  return /(?:^| )language-(\S+)/.exec(classes)?.[1] ?? '';
+}
+
+export function toFenceArg(code: Element): FenceArg {
+  const text = textOf(code);
+  return {
+    lang: languageOf(code),
+    code: text.endsWith('\n') ? text.slice(0, -1) : text,
+    meta: parseMeta(code.data?.meta ?? ''),
+    open: code.data?.open === true,
+  };
+}

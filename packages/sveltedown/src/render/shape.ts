@@ -1,0 +1,41 @@
+import type { Element } from 'hast';
+import { codeOf } from '../pipeline/tree.js';
+import { languageOf } from './fence.js';
+import type { Lookup } from './lookup.js';
+import { namespaceOf, type Namespace } from './namespace.js';
+import type { Shape } from './views.svelte.js';
+
+// The list that Svelte uses, as it must agree on which elements get no end tag.
+const voidTag =
+  /^(area|base|br|col|command|embed|hr|img|input|keygen|link|meta|param|source|track|wbr)$/;
+
+// A comment inside these is text, so Svelte's hydration marks cannot go there.
+const rawTextTag = /^(textarea|script|style|title)$/;
+
+export function isVoid(tagName: string): boolean {
+  return voidTag.test(tagName);
+}
+
+/** Decides what draws an element. */
+export function shapeOf(node: Element, inherited: Namespace, lookup: Lookup): Shape {
+  const code = codeOf(node);
+  const fence = code && lookup.findFence(languageOf(code));
+  if (fence) return { kind: 'fence', tagName: 'pre', namespace: 'html', renderer: fence };
+
+  // SVG has these tags too, and a renderer written for HTML's would make the wrong element.
+  const sharesName = inherited === 'svg' && (node.tagName === 'a' || node.tagName === 'title');
+  const { tagName, renderer } = sharesName ? { tagName: node.tagName } : lookup.find(node.tagName);
+  const namespace = namespaceOf(tagName, inherited);
+  const plain = isVoid(tagName) ? 'void' : rawTextTag.test(tagName) ? 'raw-text' : 'element';
+  return { kind: renderer ? 'rendered' : plain, tagName, namespace, renderer };
+}
+
+export function sameShape(a: Shape, b: Shape): boolean {
+  return (
+    a.tagName === b.tagName &&
+    a.namespace === b.namespace &&
+    a.kind === b.kind &&
+    a.renderer?.snippet === b.renderer?.snippet &&
+    a.renderer?.component === b.renderer?.component
+  );
+}

@@ -1,0 +1,65 @@
+import type { Element } from 'hast';
+import type { Component, Snippet } from 'svelte';
+import type { SvelteHTMLElements } from 'svelte/elements';
+
+/** The HTML and SVG tags that Svelte has types for. */
+export type KnownTag = keyof {
+  [
+    Tag in keyof SvelteHTMLElements as string extends Tag
+      ? never
+      : Tag extends `svelte:${string}`
+        ? never
+        : Tag
+  ]: true;
+};
+
+// prettier-ignore
+type VoidTag =
+  | 'area' | 'base' | 'br' | 'col' | 'embed' | 'hr' | 'img' | 'input' | 'keygen' | 'link' | 'meta'
+  | 'param' | 'source' | 'track' | 'wbr';
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- must spread on any element
+export type Attributes = Record<string, any>;
+
+/** What a snippet or a component gets for an element. */
+export interface RendererArg<Tag extends string = string> {
+  tagName: Tag;
+  /** The element's attributes, ready to spread. */
+  props: Tag extends KnownTag ? Omit<SvelteHTMLElements[Tag], 'children'> : Attributes;
+  /** The element's content. Only a void element has none. */
+  children: Tag extends VoidTag ? undefined : Snippet;
+  node: Element;
+}
+
+/** What a snippet or a component gets for a code block. */
+export interface FenceArg {
+  /** The first word of the info string, or `''`. */
+  lang: string;
+  /** The code, without the final newline. */
+  code: string;
+  /** The rest of the info string: `title="a.ts" wrap` is `{ title: 'a.ts', wrap: true }`. */
+  meta: Record<string, string | true>;
+  /** True while the block is still arriving. */
+  open: boolean;
+}
+
+/** Tag → component, or the name of the tag to show in its place. */
+export type Renderers = {
+  [Tag in KnownTag]?: Component<RendererArg<Tag>> | Component<RendererArg> | string;
+} & {
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- must also admit the tags above
+  [tag: string]: Component<any> | string | undefined;
+};
+
+/** Language → component. `'*'` takes every language that has no entry. */
+export type Fences = Record<string, Component<FenceArg> | undefined>;
+
+/** Snippets named after tags, and `fence`. */
+export type Snippets = {
+  [Tag in KnownTag]?: Snippet<[RendererArg<Tag>]>;
+} & {
+  /** Takes every code block. */
+  fence?: Snippet<[FenceArg]>;
+  // The second member admits the options beside it; the first types a custom tag's snippet.
+  [tag: string]: Snippet<[RendererArg]> | NonNullable<unknown> | null | undefined;
+};

@@ -1,0 +1,83 @@
+import type { Element } from 'hast';
+import type { Match, Renderer } from './lookup.js';
+import type { Namespace } from './namespace.js';
+import type { Attributes, FenceArg } from './types.js';
+
+// What the templates read. Text hangs off elements (the text before the first child, and the text
+// after each), so a list holds only elements and neighbouring texts are always one DOM node.
+
+export class TextView {
+  /** Changes when the DOM node needs a write. */
+  version = $state.raw(0);
+  /** Not reactive: Svelte reads it once, to create or hydrate the node. */
+  current = '';
+  /** How many of the last characters should fade in. */
+  fresh = 0;
+}
+
+/** Anything that stands in a list of children. */
+abstract class ItemView {
+  readonly tail = new TextView();
+  /** Its place among the hast children. */
+  index = 0;
+  /** The group that draws it: `null` for none, and unset until it is placed. */
+  group?: GroupView | null;
+}
+
+/** Carries on a long text in a new DOM node, so that a change need not copy all of it. */
+export class OverflowView extends ItemView {
+  readonly kind = 'overflow';
+  /** Where its text starts in the whole. */
+  start = 0;
+}
+
+export class ElementView extends ItemView {
+  readonly children = new ChildrenView();
+  /** For our own elements, what to spread. For a renderer, its `props`. */
+  props = $state.raw<Attributes>({});
+  fence = $state.raw<FenceArg>();
+  /** The same as `node`, but reactive. Set only where a template reads the node itself. */
+  shownNode = $state.raw<Element>();
+  /** Set while its renderer has failed; draws it again. */
+  retry?: () => void;
+  node?: Element;
+
+  readonly kind: 'element' | 'void' | 'raw-text' | 'rendered' | 'fence';
+  readonly tagName: string;
+  readonly namespace: Namespace;
+  readonly renderer?: Match['renderer'] | Renderer<FenceArg>;
+
+  constructor({ kind, tagName, namespace, renderer }: Shape) {
+    super();
+    this.kind = kind;
+    this.tagName = tagName;
+    this.namespace = namespace;
+    this.renderer = renderer;
+  }
+}
+
+/** What cannot change without a new DOM element. */
+export type Shape = Pick<ElementView, 'kind' | 'tagName' | 'namespace' | 'renderer'>;
+
+export type Item = ElementView | OverflowView;
+
+/** A run of items with its own `{#each}`, so that a change does not visit all their siblings. */
+export class GroupView {
+  readonly kind = 'group';
+  shown = $state.raw<Item[]>([]);
+}
+
+export class CaretView {
+  readonly kind = 'caret';
+}
+
+export type Shown = Item | GroupView | CaretView;
+
+export class ChildrenView {
+  readonly lead = new TextView();
+  readonly items: Item[] = [];
+  shown = $state.raw<Shown[]>([]);
+  /** The same as `shown`, without the caret. */
+  placed: (Item | GroupView)[] = [];
+  caret?: CaretView;
+}

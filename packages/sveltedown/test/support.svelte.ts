@@ -1,0 +1,42 @@
+import { flushSync, mount, unmount } from 'svelte';
+import { onTestFinished } from 'vitest';
+
+/** An element's markup without Svelte's marker comments. */
+export function htmlOf(element) {
+  return element.innerHTML.replace(/<!--.*?-->/g, '');
+}
+
+/** Mounts a component for one test. `set` changes some props and waits for the DOM. */
+export function show(component, initial = {}) {
+  let values = $state.raw(initial);
+  const props = new Proxy(
+    {},
+    {
+      get: (_, key) => values[key],
+      has: (_, key) => key in values,
+      ownKeys: () => Object.keys(values),
+      getOwnPropertyDescriptor: (_, key) => Object.getOwnPropertyDescriptor(values, key),
+    },
+  );
+  const target = document.body.appendChild(document.createElement('div'));
+  const instance = mount(component, { target, props });
+  flushSync();
+
+  let mounted = true;
+  function destroy() {
+    if (mounted) unmount(instance);
+    mounted = false;
+    target.remove();
+  }
+  onTestFinished(destroy);
+
+  return {
+    target,
+    destroy,
+    html: () => htmlOf(target),
+    set(changes) {
+      values = { ...values, ...changes };
+      flushSync();
+    },
+  };
+}
