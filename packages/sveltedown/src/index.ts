@@ -4,6 +4,8 @@ export { default as Markdown } from './components/Markdown.svelte';
 export { default as MarkdownAsync } from './components/MarkdownAsync.svelte';
 export { allowUrls } from './pipeline/allow-urls.js';
 export { defaultUrlTransform } from './pipeline/urls.js';
+export { stickToBottom } from './stream/stick-to-bottom.js';
+export { TextStream } from './stream/text-stream.svelte.js';
 export type {
   AppendOnlyProps,
   HastProps,
@@ -14,3 +16,4 @@ export type { AllowUrlsOptions } from './pipeline/allow-urls.js';
 export type { MarkdownError } from './pipeline/errors.js';
 export type { Extension, Limits, Options, UrlTransform } from './pipeline/types.js';
 export type { FenceArg, RendererArg, Renderers } from './render/types.js';
+export type { TextSource } from './stream/read-text.js';

@@ -1,0 +1,90 @@
+type Chunk = string | ArrayBuffer | ArrayBufferView;
+type Chunks = ReadableStream<Chunk> | AsyncIterable<Chunk>;
+
+/** Anything that `TextStream` can read. */
+export type TextSource = Response | Chunks | PromiseLike<Response | Chunks>;
+
+interface Reader {
+  next(): Promise<{ done?: boolean; value?: unknown }>;
+  cancel(): unknown;
+}
+
+// Not `instanceof`, which fails for a value from another frame or a polyfill.
+const kindOf = (value: unknown) => Object.prototype.toString.call(value).slice(8, -1);
+const isResponse = (value: unknown): value is Response =>
+  typeof (value as Partial<Response> | undefined)?.ok === 'boolean';
+
+function bodyOf(response: Response): Chunks {
+  if (!response.ok) {
+    const status = `${response.status} ${response.statusText}`.trim();
+    throw new Error(`The server answered with status ${status}.`, { cause: response });
+  }
+  if (response.bodyUsed) throw new TypeError('The body of this response has already been read.');
+  return response.body ?? new Blob().stream();
+}
+
+function decoderFor(source: unknown): TextDecoder {
+  const type = isResponse(source) ? source.headers.get('content-type') : '';
+  try {
+    return new TextDecoder(/;\s*charset="?([^\s";]+)/i.exec(type ?? '')?.[1]);
+  } catch {
+    // A label that names no encoding is ignored, as it is for a page.
+    return new TextDecoder();
+  }
+}
+
+function open(chunks: Chunks): Reader {
+  // Streams come first: Safari cannot iterate them, and only a reader cancels a pending read.
+  if (typeof (chunks as ReadableStream | undefined)?.getReader === 'function') {
+    const reader = (chunks as ReadableStream).getReader();
+    return { next: () => reader.read(), cancel: () => reader.cancel() };
+  }
+  const iterator = (chunks as AsyncIterable<Chunk> | undefined)?.[Symbol.asyncIterator]?.();
+  if (iterator) return { next: () => iterator.next(), cancel: () => iterator.return?.() };
+  throw new TypeError(
+    'TextStream takes a Response, a ReadableStream, an async iterable or a promise of one, ' +
+      `but got ${kindOf(chunks)}.`,
+  );
+}
+
+function decode(chunk: unknown, decoder: TextDecoder): string {
+  if (typeof chunk === 'string') return chunk;
+  if (ArrayBuffer.isView(chunk) || kindOf(chunk) === 'ArrayBuffer') {
+    return decoder.decode(chunk as ArrayBuffer, { stream: true });
+  }
+  throw new TypeError(
+    `TextStream reads text or bytes, but a chunk was ${kindOf(chunk)}. Map each chunk to its text.`,
+  );
+}
+
+/** Hands `source` to `ontext` piece by piece, in whole characters, until it ends or is aborted. */
+export async function readText(
+  source: TextSource,
+  signal: AbortSignal,
+  ontext: (text: string) => void,
+): Promise<void> {
+  const resolved = await source;
+  const reader = open(isResponse(resolved) ? bodyOf(resolved) : resolved);
+  const decoder = decoderFor(resolved);
+  // Nobody is left to hear that a source failed to close.
+  const cancel = () => void new Promise((resolve) => resolve(reader.cancel())).catch(() => {});
+  if (signal.aborted) return cancel();
+  signal.addEventListener('abort', cancel);
+
+  let halfCharacter = '';
+  try {
+    for (;;) {
+      const { done, value } = await reader.next();
+      if (signal.aborted) return;
+      if (done) return ontext(halfCharacter + decoder.decode());
+      const text = halfCharacter + decode(value, decoder);
+      halfCharacter = /[\uD800-\uDBFF]/.test(text.slice(-1)) ? text.slice(-1) : '';
+      ontext(halfCharacter ? text.slice(0, -1) : text);
+    }
+  } catch (error) {
+    cancel();
+    throw error;
+  } finally {
+    signal.removeEventListener('abort', cancel);
+  }
+}

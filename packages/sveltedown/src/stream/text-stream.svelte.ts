@@ -1,0 +1,90 @@
+import { getAllContexts } from 'svelte';
+import { nextFrame } from './next-frame.js';
+import { readText, type TextSource } from './read-text.js';
+
+function isRenderingOnServer(): boolean {
+  if (typeof document !== 'undefined') return false;
+  try {
+    // Throws outside a component.
+    getAllContexts();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Reads a response or a stream into reactive text, which changes at most once a frame. */
+export class TextStream {
+  #text = $state('');
+  #streaming = $state(true);
+  #error = $state.raw<Error>();
+
+  #received = '';
+  #outcome?: { error?: Error };
+  #controller = new AbortController();
+  #cancelUpdate?: () => void;
+
+  constructor(source: TextSource) {
+    if (isRenderingOnServer()) {
+      // The page is sent before any text could arrive, and a stray rejection would end the server.
+      Promise.resolve(source).catch(() => {});
+      return;
+    }
+    readText(source, this.#controller.signal, (text) => {
+      this.#received += text;
+      if (text) this.#updateSoon();
+    }).then(
+      () => this.#end(),
+      (thrown: unknown) => this.#end(toError(thrown)),
+    );
+  }
+
+  /** Everything read so far. It stays after an error or `abort()`. */
+  get text(): string {
+    return this.#text;
+  }
+
+  /** True until the source ends, fails or is aborted. */
+  get streaming(): boolean {
+    return this.#streaming;
+  }
+
+  /** Why reading failed. For a failed HTTP status, its `cause` is the `Response`. */
+  get error(): Error | undefined {
+    return this.#error;
+  }
+
+  /** Stops reading and cancels the source. Bound, so that it can be an event handler. */
+  readonly abort = (): void => {
+    this.#outcome ??= {};
+    this.#controller.abort();
+    this.#update();
+  };
+
+  #end(error?: Error): void {
+    if (this.#outcome) return;
+    // The app's own AbortController is as deliberate as `abort()`.
+    this.#outcome = error?.name === 'AbortError' ? {} : { error };
+    // A hidden tab may hold a timer back for a minute.
+    if (globalThis.document?.hidden) this.#update();
+    else this.#updateSoon();
+  }
+
+  #updateSoon(): void {
+    this.#cancelUpdate ??= nextFrame(() => this.#update());
+  }
+
+  #update(): void {
+    this.#cancelUpdate?.();
+    this.#cancelUpdate = undefined;
+    this.#text = this.#received;
+    this.#streaming = !this.#outcome;
+    this.#error = this.#outcome?.error;
+  }
+}
+
+function toError(thrown: unknown): Error {
+  if (thrown instanceof Error) return thrown;
+  const message = (thrown as Partial<Error> | undefined)?.message ?? thrown;
+  return new Error(String(message), { cause: thrown });
+}
