@@ -1,0 +1,46 @@
+<script lang="ts">
+  import Pane from './Pane.svelte';
+  import type { Workbench } from './workbench.svelte.js';
+
+  let { bench }: { bench: Workbench } = $props();
+
+  const id = $props.id();
+</script>
+
+<Pane>
+  {#snippet bar()}
+    <label for={id}>Source</label>
+    <span>{bench.text.length.toLocaleString('en')} characters</span>
+  {/snippet}
+  <textarea
+    {id}
+    spellcheck="false"
+    autocapitalize="off"
+    placeholder="Type some markdown"
+    bind:value={() => bench.text, (text) => bench.edit(text)}
+  ></textarea>
+</Pane>
+
+<style>
+  label {
+    color: var(--ink);
+  }
+
+  textarea {
+    padding: 1.25rem var(--gutter);
+    border: 0;
+    background: none;
+    font: 0.82rem/1.7 var(--mono);
+    font-variant-ligatures: none;
+    caret-color: var(--spark);
+    outline-offset: -2px;
+    outline-width: 1px;
+    resize: none;
+    tab-size: 4;
+
+    /* A phone zooms in on any smaller field. */
+    @media (pointer: coarse) {
+      font-size: 1rem;
+    }
+  }
+</style>

@@ -1,0 +1,108 @@
+<!--
+  @component
+  The frame of both playgrounds: the tools, the switches, and the editor beside `children`.
+-->
+<script lang="ts">
+  import Head from '#lib/site/Head.svelte';
+  import Icon from '#lib/site/Icon.svelte';
+  import { appendOnlyPlayground, markdownPlayground, type PageInfo } from '#lib/site/pages.js';
+  import type { Snippet } from 'svelte';
+  import Editor from './Editor.svelte';
+  import Notices from './Notices.svelte';
+  import { samples } from './samples.js';
+  import ShareButton from './ShareButton.svelte';
+  import Split from './Split.svelte';
+  import Switches from './Switches.svelte';
+  import type { Workbench } from './workbench.svelte.js';
+
+  interface Props {
+    page: PageInfo;
+    bench: Workbench;
+    /** The editor's share of the room at first, in percent. */
+    editorSize: number;
+    action: Snippet;
+    children: Snippet;
+    footer?: Snippet;
+  }
+
+  let { page, bench, editorSize, action, children, footer }: Props = $props();
+
+  const playgrounds = { '<Markdown>': markdownPlayground, '<AppendOnly>': appendOnlyPlayground };
+  let picker: HTMLInputElement;
+
+  async function openFile() {
+    if (picker.files?.[0]) await bench.openFile(picker.files[0]);
+    // Or the same file could not be picked twice in a row.
+    picker.value = '';
+  }
+</script>
+
+<Head {...page} />
+
+<main id="content">
+  <h1 class="visually-hidden">{page.title}</h1>
+  <div class="tools">
+    <nav aria-label="Playgrounds">
+      {#each Object.entries(playgrounds) as [name, { path }] (path)}
+        <a href={path} aria-current={path === page.path ? 'page' : undefined}>{name}</a>
+      {/each}
+    </nav>
+    {@render action()}
+    <select
+      class="button"
+      aria-label="Sample"
+      bind:value={() => bench.sample, (name) => bench.showSample(name)}
+    >
+      {#if bench.draft !== undefined}<option value="">Your text</option>{/if}
+      {#each Object.keys(samples) as name (name)}<option>{name}</option>{/each}
+    </select>
+    <button class="button" onclick={() => picker.click()}><Icon name="file" /> Open a file</button>
+    <input bind:this={picker} type="file" hidden onchange={openFile} />
+    <ShareButton {bench} />
+    <Switches {bench} />
+  </div>
+  <Notices {bench} />
+  <Split initial={editorSize} second={children}>
+    {#snippet first()}<Editor {bench} />{/snippet}
+  </Split>
+  {@render footer?.()}
+</main>
+
+<style>
+  main {
+    display: flex;
+    flex-direction: column;
+    min-height: calc(100dvh - var(--header));
+  }
+
+  .tools {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.5rem;
+    padding: 0.65rem var(--gutter);
+    border-bottom: 1px solid var(--line);
+  }
+
+  nav {
+    display: flex;
+    margin-right: auto;
+    padding: 2px;
+    border-radius: 0.55rem;
+    background: var(--well);
+    font: 0.8rem var(--mono);
+
+    a {
+      padding: 0.42rem 0.65rem;
+      border-radius: 0.45rem;
+      color: var(--muted);
+      text-decoration: none;
+    }
+
+    [aria-current] {
+      background: var(--sheet);
+      box-shadow: 0 0 0 1px var(--line);
+      color: var(--ink);
+    }
+  }
+</style>

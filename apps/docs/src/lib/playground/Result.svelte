@@ -1,0 +1,43 @@
+<!--
+  @component
+  A scrolling box for rendered markdown, which nothing inside can paint beyond.
+-->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { HTMLAttributes } from 'svelte/elements';
+
+  interface Props extends HTMLAttributes<HTMLElement> {
+    /** The element that holds the markdown and nothing else. */
+    element?: HTMLElement;
+    children: Snippet;
+  }
+
+  let { element = $bindable(), children, ...attributes }: Props = $props();
+
+  // The address keeps its share link, and a footnote opens in this box and not the one beside it.
+  function followFragment(event: MouseEvent) {
+    const href = (event.target as Element).closest('a')?.getAttribute('href');
+    if (!href?.startsWith('#')) return;
+    event.preventDefault();
+    const names = (id: string) => [id, encodeURIComponent(id)].includes(href.slice(1));
+    const target = [...element!.querySelectorAll('[id]')].find(({ id }) => names(id));
+    target?.scrollIntoView({ block: 'nearest' });
+  }
+</script>
+
+<section tabindex="0" onclick={followFragment} {...attributes}>
+  <div class="sveltedown" bind:this={element}>{@render children()}</div>
+</section>
+
+<style>
+  section {
+    padding: 1.25rem var(--gutter);
+    overflow: auto;
+    contain: strict;
+    outline-offset: -2px;
+  }
+
+  div {
+    max-width: 46rem;
+  }
+</style>

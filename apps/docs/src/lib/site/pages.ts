@@ -1,0 +1,30 @@
+export interface PageInfo {
+  path: string;
+  title: string;
+  description: string;
+}
+
+/** The pages outside the manual, which have no front matter to describe them. */
+export const front: PageInfo = {
+  path: '/',
+  title: 'Markdown for Svelte, whole or still arriving',
+  description:
+    'A markdown renderer for Svelte 5 on unified: exact at every chunk, flat in cost, safe by default.',
+};
+
+export const markdownPlayground: PageInfo = {
+  path: '/playground/markdown',
+  title: 'Markdown playground',
+  description: 'Type markdown and see the result, its HTML, its trees and the Svelte code for it.',
+};
+
+export const appendOnlyPlayground: PageInfo = {
+  path: '/playground/append-only',
+  title: 'Streaming playground',
+  description: 'Replay a text as a stream, and measure what each chunk costs in your own browser.',
+};
+
+/** Where a page's social card is served. */
+export function cardPath(path: string): string {
+  return `/cards${path === '/' ? '/index' : path}.png`;
+}

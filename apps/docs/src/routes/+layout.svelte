@@ -1,0 +1,9 @@
+<script lang="ts">
+  import Header from '#lib/site/Header.svelte';
+  import '#lib/styles/base.css';
+
+  let { children } = $props();
+</script>
+
+<Header />
+{@render children()}

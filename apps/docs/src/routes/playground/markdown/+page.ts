@@ -1,0 +1,1 @@
+export { loadFirstFeatures as load } from '#lib/playground/feature-options.js';
