@@ -1,6 +1,7 @@
 <script lang="ts">
   import Header from '#lib/site/Header.svelte';
   import '#lib/styles/base.css';
+  import 'sveltedown/styles.css';
 
   let { children } = $props();
 </script>

@@ -17,8 +17,7 @@
     spellcheck="false"
     autocapitalize="off"
     placeholder="Type some markdown"
-    bind:value={() => bench.text, (text) => bench.edit(text)}
-  ></textarea>
+    bind:value={() => bench.text, (text) => bench.edit(text)}></textarea>
 </Pane>
 
 <style>

@@ -25,6 +25,8 @@
   }
 </script>
 
+<!-- A box that scrolls must take focus, or a keyboard cannot scroll it. -->
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
 <section tabindex="0" onclick={followFragment} {...attributes}>
   <div class="sveltedown" bind:this={element}>{@render children()}</div>
 </section>

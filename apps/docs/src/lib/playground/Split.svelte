@@ -20,7 +20,9 @@
   function drag(event: PointerEvent & { currentTarget: HTMLElement }) {
     if (!event.currentTarget.hasPointerCapture(event.pointerId)) return;
     const { left, top, width, height } = frame.getBoundingClientRect();
-    resize(100 * (stacked.current ? (event.clientY - top) / height : (event.clientX - left) / width));
+    resize(
+      100 * (stacked.current ? (event.clientY - top) / height : (event.clientX - left) / width),
+    );
   }
 
   function nudge(event: KeyboardEvent) {

@@ -64,7 +64,9 @@ export class Workbench {
   }
 
   async toggle({ id }: Feature): Promise<void> {
-    await this.#switchOn(this.on.includes(id) ? this.on.filter((on) => on !== id) : [...this.on, id]);
+    await this.#switchOn(
+      this.on.includes(id) ? this.on.filter((on) => on !== id) : [...this.on, id],
+    );
   }
 
   async openFile(file: File): Promise<void> {
