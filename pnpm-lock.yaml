@@ -453,6 +453,9 @@ importers:
       lru-cache:
         specifier: ^11.6.2
         version: 11.6.2
+      mermaid:
+        specifier: ^12.4.1
+        version: 12.4.1
       playwright:
         specifier: 'catalog:'
         version: 1.66.1

@@ -1,0 +1,80 @@
+import type { GrammarState, ThemedToken } from 'shiki';
+import type { Highlighter, Theme } from './options.js';
+
+export interface Token {
+  text: string;
+  style?: string;
+}
+
+export type Themes = Record<'light' | 'dark', Theme>;
+
+/** Longer lines stay plain: a grammar's cost grows faster than the line. */
+const maxLineLength = 2000;
+/** Milliseconds after which Shiki gives up on a line. */
+const timeLimit = 500;
+
+function styleOf({ htmlStyle = {} }: ThemedToken): string {
+  const either = (suffix: string, fallback: string) =>
+    ['light', 'dark']
+      .map((scheme) => htmlStyle[`--shiki-${scheme}${suffix}`] ?? 'inherit')
+      .map((color) => (color === 'inherit' ? fallback : color));
+
+  let style = `color:light-dark(${either('', 'currentColor')})`;
+  // Only colours can depend on the scheme, so the light theme decides these.
+  for (const property of ['font-style', 'font-weight', 'text-decoration']) {
+    const value = htmlStyle[`--shiki-light-${property}`];
+    if (value && value !== 'inherit') style += `;${property}:${value}`;
+  }
+  return style;
+}
+
+/** Joins tokens that look alike, since each one costs an element. */
+function merge(found: ThemedToken[]): Token[] {
+  const tokens: Token[] = [];
+  for (const token of found) {
+    const style = styleOf(token);
+    const last = tokens.at(-1);
+    if (last?.style === style) last.text += token.content;
+    else tokens.push({ text: token.content, style });
+  }
+  return tokens;
+}
+
+/** One language in one pair of themes, all loaded. */
+export class Grammar {
+  #highlighter: Highlighter;
+  #lang: string;
+  #themes: Themes;
+
+  constructor(highlighter: Highlighter, lang: string, themes: Themes) {
+    this.#highlighter = highlighter;
+    this.#lang = lang;
+    this.#themes = themes;
+  }
+
+  /** Changes when Shiki rebuilds the grammar to embed another, which voids all earlier states. */
+  get version(): unknown {
+    return this.#highlighter.getLanguage(this.#lang);
+  }
+
+  /** Colours one line, given the state after the line before. */
+  tokenize(line: string, state?: GrammarState): { tokens: Token[]; state?: GrammarState } {
+    if (!line || line.length > maxLineLength) return { tokens: [{ text: line }], state };
+    const options = {
+      lang: this.#lang,
+      themes: this.#themes,
+      defaultColor: false,
+      grammarState: state,
+      tokenizeTimeLimit: timeLimit,
+    };
+    // A line that ran out of time leaves a wrong state. Mostly the time went into compiling
+    // patterns, which is done only once.
+    for (let attempt = 0; attempt < 4; attempt++) {
+      const start = performance.now();
+      const { tokens, grammarState } = this.#highlighter.codeToTokens(line, options as never);
+      if (performance.now() - start >= timeLimit) continue;
+      return { tokens: merge(tokens[0]), state: grammarState as GrammarState };
+    }
+    throw new Error(`A line takes the ${this.#lang} grammar more than ${timeLimit} ms.`);
+  }
+}
