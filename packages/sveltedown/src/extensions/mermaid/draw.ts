@@ -1,0 +1,87 @@
+import { confineSource, confineSvg, lockedConfig, refuseImages } from './confine.js';
+import type { MermaidOptions } from './options.js';
+
+export interface Drawing {
+  svg: SVGSVGElement;
+  /** The natural size, in pixels. */
+  width: number;
+  height: number;
+  dark: boolean;
+}
+
+interface Request {
+  source: string;
+  dark: boolean;
+  fontFamily: string;
+  options: MermaidOptions;
+  signal: AbortSignal;
+}
+
+const defaultThemes = { light: 'redux-color', dark: 'redux-dark-color' } as const;
+
+/** Mermaid's settings are global, so one diagram is drawn at a time. */
+let queue: Promise<unknown> = Promise.resolve();
+let count = 0;
+
+export const loadMermaid = async () => (await import('mermaid')).default;
+
+async function render({ source, dark, fontFamily, options, signal }: Request): Promise<Drawing> {
+  const mermaid = await loadMermaid();
+  // A task of its own, so that a page of diagrams does not block input.
+  await new Promise((resolve) => setTimeout(resolve));
+  signal.throwIfAborted();
+
+  mermaid.initialize({
+    theme: (options.themes ?? defaultThemes)[dark ? 'dark' : 'light'],
+    darkMode: dark,
+    fontFamily,
+    ...options.config,
+    ...lockedConfig(mermaid),
+  });
+  // Mermaid would draw its complaint as if it were the diagram.
+  const { maxTextSize = Infinity } = mermaid.mermaidAPI.getSiteConfig();
+  if (source.length > maxTextSize) {
+    throw new Error(`The source is longer than config.maxTextSize (${maxTextSize}) allows.`);
+  }
+  const confined = confineSource(source);
+  await refuseImages(mermaid, confined);
+
+  // Text is measured in the page. Containment keeps that from moving or covering anything.
+  const stage = document.body.appendChild(document.createElement('div'));
+  stage.style.cssText =
+    'position:fixed;top:0;left:0;width:48rem;height:0;contain:strict;opacity:0;direction:ltr';
+  stage.inert = true;
+  try {
+    const result = await mermaid.render(`sveltedown-mermaid-${count++}`, confined, stage);
+    const svg = confineSvg(result.svg);
+    const { width, height } = svg.viewBox.baseVal;
+    return { svg, width: width || 768, height: height || 384, dark };
+  } finally {
+    stage.remove();
+  }
+}
+
+export function draw(request: Request): Promise<Drawing> {
+  const drawing = queue.then(() => render(request));
+  queue = drawing.then(
+    () => {},
+    () => {},
+  );
+  return drawing;
+}
+
+/** An attachment that shows a copy of `drawing` at the full width of its element. */
+export function showDrawing({ svg }: Drawing) {
+  return (element: HTMLElement) => {
+    const copy = element.appendChild(document.importNode(svg, true));
+    copy.style.cssText = 'display:block;width:100%;height:auto;max-width:none';
+    return () => copy.remove();
+  };
+}
+
+/** The drawing as a file, with a background, as light lines on none cannot be read elsewhere. */
+export function toSvgFile({ svg, dark }: Drawing): string {
+  const copy = svg.cloneNode(true) as SVGSVGElement;
+  copy.style.backgroundColor = dark ? '#17191d' : '#fff';
+  return new XMLSerializer().serializeToString(copy);
+}

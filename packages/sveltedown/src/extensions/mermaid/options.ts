@@ -1,0 +1,37 @@
+import type { MermaidConfig } from 'mermaid';
+
+export const defaultLabels = {
+  copy: 'Copy source',
+  copied: 'Copied',
+  copyFailed: 'Could not copy',
+  download: 'Download as SVG',
+  source: 'Show source',
+  expand: 'Enlarge diagram',
+  zoomIn: 'Zoom in',
+  zoomOut: 'Zoom out',
+  fit: 'Fit to screen',
+  close: 'Close',
+  diagram: 'Diagram',
+  error: 'This diagram could not be drawn.',
+};
+
+export type Labels = typeof defaultLabels;
+
+export interface MermaidOptions {
+  /** Mermaid's themes for each scheme. Default: `redux-color` and `redux-dark-color`. */
+  themes?: Record<'light' | 'dark', MermaidConfig['theme']>;
+  /** Passed to Mermaid, but for the settings that keep diagrams safe. */
+  config?: MermaidConfig;
+  /** Show the copy button. Default: `true`. */
+  copy?: boolean;
+  /** Show the download button. Default: `true`. */
+  download?: boolean;
+  /** Show the button that switches to the source. Default: `true`. */
+  source?: boolean;
+  /** Show the button that opens the diagram full screen, to zoom and pan. Default: `true`. */
+  expand?: boolean;
+  /** The buttons' and the error's texts, for translation. */
+  labels?: Partial<Labels>;
+  /** Told of each diagram that cannot be drawn. */
+  onerror?: (error: Error, source: string) => void;
+}
