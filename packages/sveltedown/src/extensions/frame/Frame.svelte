@@ -49,6 +49,8 @@
   }
 
   .sveltedown-frame {
+    --_sd-paper: color-mix(in srgb, Canvas 97%, CanvasText);
+    --_sd-ink: color-mix(in srgb, CanvasText 88%, Canvas);
     --_sd-frame-border: var(--sveltedown-border, color-mix(in srgb, currentColor 14%, transparent));
     --_sd-frame-radius: var(--sveltedown-radius, 0.625rem);
 
@@ -61,14 +63,6 @@
     direction: ltr;
     /* The header's z-index must not lift it above the page's own bars. */
     isolation: isolate;
-  }
-
-  /* Outside such a test, Lightning CSS rewrites light-dark() to a form that ignores the above. */
-  @supports (color: light-dark(red, red)) {
-    .sveltedown-frame {
-      --_sd-paper: light-dark(#f8f9fa, #17191d);
-      --_sd-ink: light-dark(#1f2328, #e6edf3);
-    }
   }
 
   /* Sticky, so that the buttons of a long block stay in reach. */

@@ -19,6 +19,9 @@ interface Request {
 
 const defaultThemes = { light: 'redux-color', dark: 'redux-dark-color' } as const;
 
+/** The frame's default background. Mermaid computes with colours, so it cannot take a variable. */
+const paper = (dark: boolean) => (dark ? '#191919' : '#f7f7f7');
+
 /** Mermaid's settings are global, so one diagram is drawn at a time. */
 let queue: Promise<unknown> = Promise.resolve();
 let count = 0;
@@ -36,6 +39,7 @@ async function render({ source, dark, fontFamily, options, signal }: Request): P
     darkMode: dark,
     fontFamily,
     ...options.config,
+    themeVariables: { edgeLabelBackground: paper(dark), ...options.config?.themeVariables },
     ...lockedConfig(mermaid),
   });
   // Mermaid would draw its complaint as if it were the diagram.
@@ -82,6 +86,6 @@ export function showDrawing({ svg }: Drawing) {
 /** The drawing as a file, with a background, as light lines on none cannot be read elsewhere. */
 export function toSvgFile({ svg, dark }: Drawing): string {
   const copy = svg.cloneNode(true) as SVGSVGElement;
-  copy.style.backgroundColor = dark ? '#17191d' : '#fff';
+  copy.style.backgroundColor = paper(dark);
   return new XMLSerializer().serializeToString(copy);
 }
