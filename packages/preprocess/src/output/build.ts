@@ -1,0 +1,125 @@
+import type { Element, Literal, Root, RootContent } from 'hast';
+import { escapeMarkup, topLevelTags, voidTags } from '../html.js';
+import { describe, isComponentCode, type Piece } from '../syntax/piece.js';
+import { readMarkup } from '../syntax/reader.js';
+import { belongsTo, strayMessage, unclosedMessage } from '../syntax/review.js';
+import { scriptOf } from '../syntax/scripts.js';
+import { heldBy, type Document } from '../tree/document.js';
+import type { Fence } from '../tree/fences.js';
+import { Nesting } from './nesting.js';
+import { isSpace, type OutputNode, type ParentNode } from './nodes.js';
+
+/** The block tags in a table row that holds nothing else. They stand between rows. */
+function blockTagsOf(row: Element, document: Document): RootContent[] | undefined {
+  const content = row.children
+    .flatMap((cell) => (cell.type === 'element' ? cell.children : []))
+    .filter((node) => node.type !== 'text' || node.value.trim());
+  const isBlockTag = (node: RootContent) => {
+    const held = node.type === 'comment' && heldBy(document, node.value);
+    return held && 'piece' in held && held.piece.kind === 'block';
+  };
+  return content.length > 0 && content.every(isBlockTag) ? content : undefined;
+}
+
+/** Nests the elements that markdown made and the tags that the author wrote into one tree. */
+export function buildTree(tree: Root, document: Document): ParentNode {
+  const { reader } = document;
+  const nesting = new Nesting();
+  const { stack } = nesting;
+  const fail = (piece: Piece, problem: string) => reader.source.fail(piece.start, problem);
+  let fence: Fence | undefined;
+
+  function addText(value: string, escaped: boolean): void {
+    const node: OutputNode = { type: 'text', value, escaped };
+    if (!isSpace(node)) nesting.fillTable();
+    else if (nesting.inTableStructure) return;
+    const last = nesting.top.children.at(-1);
+    if (last?.type === 'text' && last.escaped === escaped) last.value += value;
+    else nesting.add(node);
+  }
+
+  /** Closes all from `index` on. Only elements may end without their end tag. */
+  function closeFrom(index: number, explain: (piece: Piece) => string): void {
+    const unclosed = stack.splice(index).findLast(({ kind }) => kind !== 'element')?.open;
+    if (unclosed) fail(unclosed, explain(unclosed));
+  }
+
+  function addElement(element: Element): void {
+    const name = element.tagName;
+    const between = name === 'tr' && blockTagsOf(element, document);
+    if (between) return between.forEach(addNode);
+    if (!nesting.admit(name)) return element.children.forEach(addNode);
+
+    const node: ParentNode = { type: 'parent', kind: 'element', name, children: [], element };
+    if (name === 'pre') node.fence = fence;
+    if (voidTags.has(name)) return nesting.add(node);
+    nesting.open(node);
+    element.children.forEach(addNode);
+    const index = stack.lastIndexOf(node);
+    const explain = (piece: Piece) =>
+      `${describe(piece)} opens inside a <${name}> and must close there.`;
+    if (index !== -1) closeFrom(index, explain);
+  }
+
+  function addEnd(piece: Piece): void {
+    if (piece.kind === 'element') {
+      const index = nesting.find((name) => name === piece.name);
+      if (index) stack.length = index;
+      return;
+    }
+    const index = stack.findLastIndex(({ open }) => open && belongsTo(piece, open));
+    if (index === -1) fail(piece, strayMessage(piece));
+    closeFrom(index + 1, unclosedMessage);
+    if (piece.role === 'branch') nesting.add({ type: 'leaf', piece });
+    else stack.pop()!.close = piece;
+  }
+
+  function addPiece(piece: Piece): void {
+    const { kind, role, name } = piece;
+    if (kind === 'text') return addText(piece.code, true);
+    if (kind === 'comment') {
+      const held = heldBy(document, piece.code);
+      if (held && 'piece' in held) addPiece(held.piece);
+      else if (held) fence = held.fence;
+      else if (/^<!--\s*(svelte-ignore|@component)\s/.test(piece.code))
+        nesting.add({ type: 'leaf', piece });
+      return;
+    }
+    if (role === 'close' || role === 'branch') return addEnd(piece);
+    if (kind === 'element' && !nesting.admit(name)) return;
+    if (kind === 'expression') nesting.fillTable();
+
+    const node: OutputNode =
+      role === 'open'
+        ? { type: 'parent', kind, name, children: [], open: piece }
+        : { type: 'leaf', piece };
+    const staysInBlock = stack.some((parent) => parent.kind === 'block');
+    (topLevelTags.has(name) && !staysInBlock ? nesting.root : nesting.top).children.push(node);
+    if (node.type === 'parent') stack.push(node);
+  }
+
+  /** Raw HTML: the author's plain tags, or a plugin's markup, which may hold Svelte syntax. */
+  function addMarkup({ value, position }: Literal): void {
+    const start = position?.start.offset ?? 0;
+    for (const piece of readMarkup(value, reader)) {
+      Object.assign(piece, { start, end: start, generated: true });
+      const inCode = stack.some(({ name }) => /^(pre|code|math)$/.test(name));
+      if (reader.svelte && isComponentCode(piece) && stack.length === 1) {
+        reader.addScript(-1 - reader.scripts.size, () => scriptOf(piece));
+      } else if (inCode && piece.code.startsWith('{') && piece.name !== 'html') {
+        addText(escapeMarkup(piece.code), true);
+      } else addPiece(piece);
+    }
+  }
+
+  function addNode(node: RootContent): void {
+    if (node.type === 'element') addElement(node);
+    else if (node.type === 'text') addText(node.value, false);
+    else if (node.type === 'comment') addMarkup({ ...node, value: `<!--${node.value}-->` });
+    else if ('value' in node) addMarkup(node);
+  }
+
+  tree.children.forEach(addNode);
+  closeFrom(1, unclosedMessage);
+  return nesting.root;
+}

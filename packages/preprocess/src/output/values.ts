@@ -1,0 +1,22 @@
+/** JavaScript for a value, on one line, and safe inside a `<script>`. */
+export function toCode(value: unknown, around: unknown[] = []): string {
+  if (typeof value === 'string') {
+    return JSON.stringify(value).replace(/[<\u2028\u2029]/g, (character) => {
+      return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    });
+  }
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'function' || typeof value === 'symbol') return 'undefined';
+  if (typeof value !== 'object' || value === null) return String(value);
+  if (value instanceof Date) return `new Date(${value.getTime()})`;
+  if (around.includes(value)) throw new TypeError('it contains itself');
+
+  const inner = (item: unknown) => toCode(item, [...around, value]);
+  if (Array.isArray(value)) return `[${value.map(inner).join(',')}]`;
+  if (value instanceof Map) return `new Map(${inner([...value])})`;
+  if (value instanceof Set) return `new Set(${inner([...value])})`;
+  if (value instanceof Uint8Array) return `new Uint8Array(${inner([...value])})`;
+  // Written plainly, `__proto__` would set the prototype.
+  const keyOf = (key: string) => (key === '__proto__' ? `[${toCode(key)}]` : toCode(key));
+  return `{${Object.entries(value).map(([key, item]) => `${keyOf(key)}:${inner(item)}`)}}`;
+}

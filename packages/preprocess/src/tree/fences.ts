@@ -1,0 +1,44 @@
+import type { Element, ElementContent, Nodes, Root } from 'hast';
+import { hold, type Document } from './document.js';
+
+/** What a code block's renderer gets, here as at run time. */
+export interface Fence {
+  lang: string;
+  code: string;
+  meta: Record<string, string | true>;
+}
+
+export function textOf(node: Nodes): string {
+  if (node.type === 'text') return node.value;
+  return 'children' in node ? node.children.map(textOf).join('') : '';
+}
+
+/** `title="a.ts" wrap` → `{ title: 'a.ts', wrap: true }`. */
+export function parseMeta(meta: string): Fence['meta'] {
+  const entries: Fence['meta'] = Object.create(null);
+  for (const [, key, value] of meta.matchAll(/([^\s=]+)(?:=("[^"]*"?|'[^']*'?|\S*))?/g)) {
+    entries[key] = value?.replace(/^(["'])(.*?)\1?$/, '$2') ?? true;
+  }
+  return entries;
+}
+
+export function fenceOf(pre: Element): Fence {
+  const code = pre.children.find((child) => child.type === 'element');
+  const classes = [code?.properties.className ?? code?.properties.class].flat().join(' ');
+  return {
+    lang: /(?:^| )language-(\S+)/.exec(classes)?.[1] ?? '',
+    code: textOf(pre).replace(/\n$/, ''),
+    meta: parseMeta(code?.data?.meta ?? ''),
+  };
+}
+
+/** Puts placeholders around each code block, since a highlighter keeps nothing of the element. */
+export function markFences(parent: Root | Element, document: Document): void {
+  const mark = (fence?: Fence) => ({ type: 'comment', value: hold(document, { fence }) }) as const;
+  parent.children = (parent.children as ElementContent[]).flatMap((child): ElementContent[] => {
+    if (child.type !== 'element') return [child];
+    if (child.tagName === 'pre') return [mark(fenceOf(child)), child, mark()];
+    markFences(child, document);
+    return [child];
+  });
+}

@@ -1,0 +1,43 @@
+import type { Options } from 'sveltedown/core';
+
+type PipelineOptions = Pick<
+  Options,
+  | 'remarkPlugins'
+  | 'rehypePlugins'
+  | 'remarkRehypeOptions'
+  | 'extensions'
+  | 'gfm'
+  | 'breaks'
+  | 'urlTransform'
+>;
+
+export interface MarkdownOptions extends PipelineOptions {
+  /** Endings of the files to compile. Default: `['.md']`. */
+  fileExtensions?: readonly string[];
+  /** The components folder, from the working directory. Default: `'src/lib/markdown'`. */
+  dir?: string;
+  /**
+   * The component that wraps each page, from the working directory; or several by name, for front
+   * matter to choose from, with `default` for the pages that name none.
+   */
+  layout?: string | Readonly<Record<string, string>>;
+  /** `false` reads files as plain markdown. Front matter can say otherwise. Default: `true`. */
+  svelte?: boolean;
+  /** Give headings GitHub's ids. Default: `true`. */
+  headingIds?: Options['headingIds'];
+}
+
+/** A file's front matter. Add your own keys to this interface to have them checked. */
+export interface Metadata {
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- whatever the YAML holds
+  [key: string]: any;
+}
+
+/** An entry of a file's `headings`. */
+export interface Heading {
+  /** 1 to 6. */
+  depth: number;
+  text: string;
+  /** The heading's `id` attribute, or `''`. */
+  id: string;
+}
