@@ -1,0 +1,119 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { parseArgs } from 'node:util';
+import { appRoot, buildPackages } from './harness/build.ts';
+import { dataFolder, readAnswers, runCommand, UsageError } from './harness/command.ts';
+import { Lab } from './harness/lab.ts';
+import { describeMachine } from './harness/machine.ts';
+import { formatTable, type Table } from './harness/report.ts';
+import { floor, ours, peers, Session, type Choices, type Suite } from './harness/session.ts';
+import { extremes, flat, remarkGfm } from './suites/flat.ts';
+import { hostile } from './suites/hostile.ts';
+import { memory } from './suites/memory.ts';
+import { mount } from './suites/mount.ts';
+import { layout, smallChunks, stream } from './suites/peers.ts';
+import { createCorpus } from './texts/corpus.ts';
+import { attacks } from './texts/hostile.ts';
+import { shapes } from './texts/shapes.ts';
+
+const suites: Record<string, Suite> = {
+  stream,
+  layout,
+  'small-chunks': smallChunks,
+  mount,
+  flat,
+  'remark-gfm': remarkGfm,
+  extremes,
+  memory,
+  hostile,
+};
+
+const renderers = [ours, ...peers, floor];
+const packages = [
+  ...renderers.map((name) => (name === 'humanspeak' ? '@humanspeak/svelte-markdown' : name)),
+  'svelte',
+  'react',
+];
+
+function pick(flag: string, given: string | undefined, known: string[]): string[] | undefined {
+  const names = given?.split(',');
+  const unknown = names?.find((name) => !known.includes(name));
+  if (unknown === undefined) return names;
+  throw new UsageError(`--${flag} has no "${unknown}". Choose from: ${known.join(', ')}.`);
+}
+
+function positive(flag: string, given: string): number {
+  if (Number(given) > 0) return Number(given);
+  throw new UsageError(`--${flag} takes a number above 0, not "${given}".`);
+}
+
+function readArguments() {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    allowNegative: true,
+    options: {
+      suites: { type: 'string' },
+      shapes: { type: 'string' },
+      sizes: { type: 'string' },
+      renderers: { type: 'string' },
+      seconds: { type: 'string', default: '1.5' },
+      build: { type: 'boolean', default: true },
+      exhaustive: { type: 'boolean', default: false },
+      profile: { type: 'boolean', default: false },
+    },
+  });
+  const { profile, exhaustive, build } = values;
+  const choices: Choices = {
+    renderers: pick('renderers', values.renderers, renderers) ?? (profile ? [ours] : renderers),
+    shapes: pick('shapes', values.shapes, Object.keys({ ...shapes, ...attacks })),
+    sizes: values.sizes?.split(',').map((size) => positive('sizes', size)),
+    seconds: positive('seconds', values.seconds),
+    exhaustive,
+    profile,
+  };
+  const chosen = pick('suites', values.suites, Object.keys(suites)) ?? Object.keys(suites);
+  return { folder: dataFolder(positionals, 'bench'), chosen, choices, build };
+}
+
+function save(results: object): string {
+  const path = join(appRoot, 'results', 'latest.json');
+  mkdirSync(join(path, '..'), { recursive: true });
+  writeFileSync(path, `${JSON.stringify(results, null, 2)}\n`);
+  return relative(process.env.INIT_CWD ?? '.', path);
+}
+
+await runCommand(async () => {
+  const { folder, chosen, choices, build } = readArguments();
+  const corpus = createCorpus(readAnswers(folder));
+  if (build) buildPackages();
+  const lab = await Lab.start({ build, readable: choices.profile });
+  const session = new Session(lab, corpus, choices);
+  const date = new Date();
+  const machine = describeMachine(lab.browserVersion, packages);
+  const tables: Table[] = [];
+
+  try {
+    for (const name of chosen) {
+      for await (const table of suites[name](session)) {
+        if (table.rows.length === 0) continue;
+        const ready = [table, ...session.profiles.splice(0)];
+        tables.push(...ready);
+        console.log(ready.map(formatTable).join('\n'));
+      }
+    }
+  } finally {
+    await lab.close();
+  }
+
+  const { failures } = session;
+  if (tables.length + failures.length === 0) throw new UsageError('No case matches these flags.');
+  const verdicts = tables.flatMap((table) => table.rows.map((row) => row.Met));
+  const count = (verdict: string) => verdicts.filter((cell) => cell === verdict).length;
+  const seconds = Math.round((Date.now() - date.getTime()) / 1000);
+
+  console.log(formatTable(machine));
+  for (const failure of failures) console.log(`- Failed: ${failure}`);
+  console.log(`${count('yes')} targets met, ${count('NO')} missed, in ${seconds} s.`);
+  console.log(`Every pass is in ${save({ date, choices, machine, tables, failures })}.`);
+  return failures.length === 0;
+});

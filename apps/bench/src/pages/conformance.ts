@@ -1,0 +1,95 @@
+import { flushSync, mount, unmount } from 'svelte';
+import { Markdown, type MarkdownError } from 'sveltedown';
+import { canonical, type Leniency } from '../conformance/canonical.ts';
+import Live from '../conformance/Live.svelte';
+import { optionsOf, type Mode } from '../conformance/modes.ts';
+
+export interface Difference {
+  where: string;
+  got: string;
+  expected: string;
+}
+
+/** Options under which any refusal or error is added to `errors`. */
+function watched(mode: Mode, errors: MarkdownError[]) {
+  return { ...optionsOf(mode), onerror: (error: MarkdownError) => errors.push(error) };
+}
+
+/** A new `<Markdown>` each time, so that no fault in patching the DOM can hide on both sides. */
+function drawn(content: string, mode: Mode, errors: MarkdownError[], leniency?: Leniency): string {
+  const target = document.body.appendChild(document.createElement('main'));
+  const instance = mount(Markdown, { target, props: { ...watched(mode, errors), content } });
+  flushSync();
+  const result = canonical(target, leniency);
+  unmount(instance);
+  target.remove();
+  return result;
+}
+
+function parsed(html: string, leniency: Leniency): string {
+  const holder = document.createElement('main');
+  holder.innerHTML = html;
+  return canonical(holder, leniency);
+}
+
+function reports(errors: MarkdownError[]): Difference[] {
+  return errors
+    .slice(0, 1)
+    .map(({ message }) => ({ where: 'onerror', got: message, expected: '' }));
+}
+
+function live(mode: Mode, errors: MarkdownError[], streaming: boolean) {
+  const target = document.body.appendChild(document.createElement('main'));
+  const props = { options: watched(mode, errors), streaming };
+  return { target, instance: mount(Live, { target, props }) };
+}
+
+const api = {
+  /** Compares the DOM, and the output of `toHtml`, with the spec's HTML. */
+  compare(markdown: string, mode: Mode, ours: string, spec: string): Difference[] {
+    const leniency = { betweenBlocks: true, taskListClasses: mode.gfm };
+    const errors: MarkdownError[] = [];
+    const expected = parsed(spec, leniency);
+    // The spec ends every document with a line break, which we need not.
+    const right = [expected, parsed(spec.replace(/\n$/, ''), leniency)];
+    const results = [
+      { where: 'DOM', got: drawn(markdown, mode, errors, leniency), expected },
+      { where: 'toHtml', got: parsed(ours, leniency), expected },
+    ];
+    return [...results.filter(({ got }) => !right.includes(got)), ...reports(errors)];
+  },
+
+  /** Streams `chunks` with and without `streaming`, and gives the first difference. */
+  stream(chunks: string[], mode: Mode): Difference[] {
+    const errors: MarkdownError[] = [];
+    const exact = live(mode, errors, false);
+    const healed = live(mode, errors, true);
+    let text = '';
+    let expected = '';
+
+    try {
+      for (const chunk of chunks) {
+        text += chunk;
+        exact.instance.append(chunk);
+        healed.instance.append(chunk);
+        flushSync();
+        expected = drawn(text, mode, errors);
+        const got = canonical(exact.target);
+        const where = `after ${text.length} characters, ending ${JSON.stringify(text.slice(-30))}`;
+        if (got !== expected) return [{ where, got, expected }];
+      }
+      healed.instance.finish();
+      flushSync();
+      const got = canonical(healed.target);
+      return got === expected ? reports(errors) : [{ where: 'after streaming', got, expected }];
+    } finally {
+      for (const { instance, target } of [exact, healed]) {
+        unmount(instance);
+        target.remove();
+      }
+    }
+  },
+};
+
+export type Checker = typeof api;
+export default api;

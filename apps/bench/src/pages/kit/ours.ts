@@ -1,0 +1,12 @@
+import { AppendOnly, type MarkdownError, type Options } from 'sveltedown';
+import { reported, type Setup } from './renderer.ts';
+import { growing } from './views.svelte.ts';
+
+export function onerror(error: MarkdownError): void {
+  reported.add(error.code);
+}
+
+export function streamWith(options: Options): Setup {
+  return (target) =>
+    growing(AppendOnly, target, 'content', { ...options, streaming: true, onerror });
+}

@@ -1,0 +1,28 @@
+import './kit/clock.ts';
+import remarkGfm from 'remark-gfm';
+import { Hast, Markdown } from 'sveltedown';
+import { toHast } from 'sveltedown/core';
+import { createDriver } from './kit/driver.ts';
+import { onerror, streamWith } from './kit/ours.ts';
+import { mounting } from './kit/views.svelte.ts';
+
+export default createDriver({
+  stream: streamWith({}),
+  'remark-gfm': streamWith({ remarkPlugins: [remarkGfm] }),
+  whole: (target) => mounting(Markdown, target, (content) => ({ content, onerror })),
+
+  cached(target, text) {
+    const cache = new Map();
+    const view = () => mounting(Markdown, target, (content) => ({ content, cache, onerror }));
+    const first = view();
+    first.append(text);
+    first.destroy();
+    if (cache.size === 0) throw new Error('Nothing was cached.');
+    return view();
+  },
+
+  async hast(target, text) {
+    const node = await toHast(text);
+    return mounting(Hast, target, () => ({ node, onerror }));
+  },
+});

@@ -1,0 +1,5 @@
+<script lang="ts">
+  let { input }: { input: string } = $props();
+</script>
+
+<main>{input}</main>

@@ -1,0 +1,7 @@
+<script lang="ts">
+  import { AppendOnly } from 'sveltedown';
+
+  let { input }: { input: string } = $props();
+</script>
+
+<main><AppendOnly content={input} streaming /></main>

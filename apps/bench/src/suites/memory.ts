@@ -1,0 +1,72 @@
+import type { Tab } from '../harness/lab.ts';
+import { figure, ratio, verdict, type Row } from '../harness/report.ts';
+import { ours, type Session, type Suite } from '../harness/session.ts';
+import type { Driver, Work } from '../pages/kit/driver.ts';
+import { documentOf, shapes } from '../texts/shapes.ts';
+
+const size = 1000;
+
+/** In MB: JavaScript's objects and strings, and the DOM's nodes. */
+async function liveHeap({ devtools }: Tab<Driver>) {
+  // What the DOM and JavaScript hold of each other takes more than one collection to go.
+  for (let round = 0; round < 3; round++) await devtools.send('HeapProfiler.collectGarbage');
+  const usage = await devtools.send('Runtime.getHeapUsage');
+  return {
+    script: (usage.usedSize + usage.backingStorageSize) / 1e6,
+    dom: usage.embedderHeapUsedSize / 1e6,
+  };
+}
+
+function weigh(session: Session, how: Pick<Work, 'setup' | 'chunk'>) {
+  const workOf = (size: number): Work => ({
+    ...how,
+    text: documentOf(session.corpus, 'answers', size),
+    selector: shapes.answers.selector,
+  });
+
+  return session.lab.withTab(ours, async (tab: Tab<Driver>) => {
+    await session.warmUp(tab, () => workOf(20));
+    const empty = await liveHeap(tab);
+    await tab.page.prepare(workOf(size));
+    await tab.page.run();
+    const full = await liveHeap(tab);
+    await tab.page.finish();
+    const after = await liveHeap(tab);
+    return {
+      Heap: figure(full.script - empty.script, 'MB'),
+      'DOM nodes': figure(full.dom - empty.dom, 'MB'),
+      'Heap after unmounting': figure(after.script - empty.script, 'MB'),
+    };
+  });
+}
+
+export const memory: Suite = async function* (session) {
+  if (!session.choices.renderers.includes(ours) || !session.wants('answers', size)) return;
+  try {
+    const whole = await weigh(session, { setup: 'whole' });
+    const streamed = await weigh(session, { setup: 'stream', chunk: 16 });
+    yield {
+      title: 'Memory for 1 MB of answers',
+      note: 'Growth over the same page before the text came. `streaming` is still on.',
+      rows: [
+        { Component: '`<Markdown>`', ...whole },
+        { Component: '`<AppendOnly>`, in 16-character chunks', ...streamed },
+      ],
+    };
+
+    const row = (Heap: string, Ratio: Row[string], bound: number): Row => ({
+      Heap,
+      Ratio,
+      ...verdict(Ratio, bound),
+    });
+    yield {
+      title: 'Memory targets',
+      rows: [
+        row('streamed ÷ `<Markdown>`', ratio(streamed.Heap, whole.Heap), 1.5),
+        row('unmounted ÷ streamed', ratio(streamed['Heap after unmounting'], streamed.Heap), 0.1),
+      ],
+    };
+  } catch (error) {
+    session.fail('memory', error);
+  }
+};

@@ -1,0 +1,51 @@
+/** A block that grows more hostile with `count`. */
+export type Attack = (count: number) => string;
+
+const times = (count: number, piece: (index: number) => string) =>
+  Array.from({ length: count }, (_, index) => piece(index)).join('');
+
+const tableHead = (columns: number) => `${'|a'.repeat(columns)}|\n${'|-'.repeat(columns)}|\n`;
+
+export const attacks: Record<string, Attack> = {
+  'nested-emphasis': (count) => `${'*a **a '.repeat(count)}b${' a** a*'.repeat(count)}`,
+  'emphasis-runs': (count) => `${'*'.repeat(count)}a${'*'.repeat(count)}`,
+  'unmatched-emphasis': (count) => '*a_ '.repeat(count),
+  'paired-emphasis': (count) => '*a* '.repeat(count),
+  'nested-brackets': (count) => `${'['.repeat(count)}a${']'.repeat(count)}`,
+  'nested-images': (count) => `${'!['.repeat(count)}a${'](b)'.repeat(count)}`,
+  'unclosed-links': (count) => '[a]('.repeat(count),
+  'nested-quotes': (count) => `${'>'.repeat(count)} a`,
+  'nested-lists': (count) => `${'- '.repeat(count)}a`,
+  'indented-lists': (count) => times(count, (depth) => `${'  '.repeat(depth)}- a\n`),
+  backticks: (count) => times(count, (index) => `a${'`'.repeat(index + 1)}`),
+  'wide-table': (count) => tableHead(count) + `${'|b'.repeat(count)}|\n`.repeat(3),
+  'sparse-table': (count) => tableHead(count) + 'b\n'.repeat(count),
+  definitions: (count) => times(count, (index) => `[a${index}]: /${index}\n`),
+  'late-definitions': (count) =>
+    times(count, (index) => `[a${index}]\n\n`) + times(count, (index) => `[a${index}]: /b\n`),
+  footnotes: (count) => times(count, (index) => `a[^${index}]\n\n[^${index}]: end\n\n`),
+};
+
+export const hostileLength = 100_000;
+/** Ends each text, to show that the renderer got there. */
+const ending = '\n\nThe end\n';
+
+/** The greatest count from 1 for which `holds`, tried from below so that no trial is huge. */
+export async function greatest(holds: (count: number) => boolean | Promise<boolean>) {
+  let low = 1;
+  while (await holds(low * 2)) low *= 2;
+  for (let step = low / 2; step >= 1; step /= 2) if (await holds(low + step)) low += step;
+  return low;
+}
+
+/** The attack at its greatest. */
+export async function oneBlock(attack: Attack): Promise<string> {
+  const room = hostileLength - ending.length;
+  return attack(await greatest((count) => attack(count).length <= room)) + ending;
+}
+
+/** As many copies of `block` as fit. The rule between them keeps lists from joining. */
+export function manyBlocks(block: string): string {
+  const unit = `${block}\n\n___\n\n`;
+  return unit.repeat(Math.floor((hostileLength - ending.length) / unit.length)) + ending;
+}
