@@ -3,7 +3,9 @@
   Shows markdown that grows at its end, such as a model's answer.
 -->
 <script lang="ts">
-  import { fallBack, renderDocument } from '../pipeline/document.js';
+  import { untrack } from 'svelte';
+  import { AppendOnlySource } from '../incremental/append-only.js';
+  import { fallBack } from '../pipeline/document.js';
   import Document from '../render/Document.svelte';
   import { createPipelineSetup } from './pipeline-setup.js';
   import type { AppendOnlyProps } from './props.js';
@@ -12,9 +14,17 @@
 
   const setUp = createPipelineSetup();
   const { lookup, value: pipeline, error } = $derived(setUp(options));
-  const update = $derived(
-    pipeline ? renderDocument(pipeline, content, cache) : fallBack(content, error),
-  );
+  const source = $derived(pipeline && new AppendOnlySource(pipeline));
+  // Each of these three passes a change on only when its value differs.
+  const text = $derived(content);
+  const isStreaming = $derived(streaming);
+  const store = $derived(cache);
+
+  const update = $derived.by(() => {
+    if (!source) return fallBack(text, error);
+    const inputs = { content: text, streaming: isStreaming, cache: store };
+    return untrack(() => source.update(inputs));
+  });
 </script>
 
 <Document {update} {lookup} {onerror} caret={streaming && caret} fade={streaming && fade} />

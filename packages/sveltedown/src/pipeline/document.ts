@@ -1,6 +1,7 @@
 import type { Root } from 'hast';
 import { readCache, writeCache } from './cache.js';
 import { overLimit, thrownBy, type MarkdownError } from './errors.js';
+import { toFault } from './limits/refuse.js';
 import type { Pipeline } from './pipeline.js';
 import { wholeRun, type Run } from './run.js';
 import { normalize, requireText } from './source.js';
@@ -24,9 +25,11 @@ export function fallBack(content: unknown, cause: unknown): Rendered {
 
 function begin(pipeline: Pipeline, content: string) {
   const run = wholeRun(normalize(content));
-  const { length } = pipeline.settings.limits;
-  if (run.text.length > length) throw overLimit('length', length);
-  return [pipeline.parse(run.text, run), run] as const;
+  const { limits } = pipeline.settings;
+  if (run.text.length > limits.length) throw overLimit('length', limits.length);
+  const { tree, refusals } = pipeline.parse(run.text);
+  run.faults = refusals.map((refusal) => toFault(refusal, limits));
+  return [tree, run] as const;
 }
 
 function end(tree: Root, run: Run, store: () => void): Rendered {

@@ -31,7 +31,6 @@ const excesses: Record<keyof Limits, string> = {
   length: 'The text has more characters',
   nesting: 'A block is nested deeper',
   delimiters: 'A block has more inline markers',
-  emptyCells: 'A table has more missing cells',
 };
 
 export function overLimit(name: keyof Limits, limit: number, line?: number): MarkdownError {

@@ -1,5 +1,14 @@
 import type { Element, RootContent } from 'hast';
-import type { Definition, FootnoteDefinition, FootnoteReference, Root } from 'mdast';
+import type {
+  Code,
+  Definition,
+  FootnoteDefinition,
+  FootnoteReference,
+  List,
+  ListItem,
+  Root,
+  TableRow,
+} from 'mdast';
 import { defaultHandlers, type Handler, type Handlers, type State } from 'mdast-util-to-hast';
 import { runs, type Part, type Run } from './run.js';
 
@@ -21,12 +30,51 @@ function shareDefinitions(state: State, part: Part): void {
   state.footnoteById.get = (id) => find(`^${id}`) as FootnoteDefinition | undefined;
 }
 
+const isSpread = (item: ListItem) => item.spread ?? item.children.length > 1;
+
+/**
+ * GFM fills a short row with empty cells, so 100 kB could make millions of them. A row gets at most
+ * eight more than it has characters.
+ */
+function mostCells({ position, children }: TableRow): number {
+  const size = position ? position.end.offset! - position.start.offset! : Infinity;
+  return children.length + size + 8;
+}
+
 /** Handlers for remark-rehype that make a part come out as it would within its document. */
 export function createHandlers(own: Handlers = {}): Handlers {
-  const { root, footnoteReference } = { ...defaultHandlers, ...own } as Record<string, Handler>;
+  const { root, code, footnoteReference, listItem, tableRow } = {
+    ...defaultHandlers,
+    ...own,
+  } as Record<string, Handler>;
+
+  const looseness = new WeakMap<List, List>();
 
   return {
+    // The default handlers look through all siblings for each item and row, so they get few.
+    listItem(state, node, parent) {
+      const list = parent as List | undefined;
+      if (list?.type !== 'list') return listItem(state, node, parent);
+      if (!looseness.has(list)) {
+        const spread = list.spread || list.children.some(isSpread);
+        looseness.set(list, { ...list, spread, children: [] });
+      }
+      return listItem(state, node, looseness.get(list));
+    },
+
+    tableRow(state, node: TableRow, parent) {
+      if (parent?.type !== 'table') return tableRow(state, node, parent);
+      const align = parent.align?.slice(0, mostCells(node));
+      return tableRow(state, node, { ...parent, align, children: [parent.children[0], node] });
+    },
+
     ...own,
+
+    code(state, node: Code, parent) {
+      const offset = node.position?.start.offset;
+      if (node.meta && offset !== undefined) runOf(state).metas.set(offset, node.meta);
+      return code(state, node, parent);
+    },
 
     root(state, node: Root) {
       const { part, footnotes } = runOf(state);
@@ -44,9 +92,11 @@ export function createHandlers(own: Handlers = {}): Handlers {
     },
 
     footnoteReference(state, node: FootnoteReference, parent) {
-      const { footnotes, from } = runOf(state);
+      const { footnotes, from, part } = runOf(state);
       const id = node.identifier.toUpperCase();
-      const count = footnotes.add(id, Math.max(from, node.position?.start.offset ?? 0));
+      const isInFooter = part?.emitted !== undefined;
+      const offset = isInFooter ? Infinity : Math.max(from, node.position?.start.offset ?? 0);
+      const count = footnotes.add(id, offset);
       // The handler counts too, so it gets a throwaway count that stands one behind.
       const footnoteCounts = new Map([[id, count - 1]]);
       return footnoteReference({ ...state, footnoteCounts }, node, parent);

@@ -1,54 +1,16 @@
 import type { Root, RootContent } from 'hast';
 import type { Root as MdastRoot } from 'mdast';
-import remarkBreaks from 'remark-breaks';
-import remarkGfm from 'remark-gfm';
-import remarkParse from 'remark-parse';
-import remarkRehype from 'remark-rehype';
-import { unified, type Pluggable, type Processor } from 'unified';
 import { VFile } from 'vfile';
 import { setDirections } from './direction.js';
 import { MarkdownError, overLimit } from './errors.js';
-import { collectMeta, restoreFenceInfo } from './fence-info.js';
+import { restoreFenceInfo } from './fence-info.js';
 import { filterTree } from './filter.js';
-import { createHandlers, isLeadIn } from './handlers.js';
-import { rehypeHeadingIds } from './heading-ids.js';
-import { createParse, type Parse } from './parse.js';
+import { isLeadIn } from './handlers.js';
+import { createPieceParser } from './parse/piece.js';
+import { createParser, type Parse, type Syntax } from './parse/slices.js';
+import { createProcessor, hasUnknownCode, type Built } from './processor.js';
 import { runs, type Run } from './run.js';
 import { maxElementDepth, type Settings } from './settings.js';
-
-function createProcessor(settings: Settings) {
-  const { gfm, headingIds, extensions, remarkRehypeOptions } = settings;
-  return unified()
-    .use(remarkParse)
-    .use(gfm ? [[remarkGfm, { singleTilde: false, ...(gfm === true ? {} : gfm) }]] : [])
-    .use(extensions.flatMap((extension) => extension.remarkPlugins ?? []))
-    .use(settings.remarkPlugins ?? [])
-    .use(settings.breaks ? [remarkBreaks] : [])
-    .use(remarkRehype, {
-      ...remarkRehypeOptions,
-      allowDangerousHtml: true,
-      handlers: createHandlers(remarkRehypeOptions?.handlers ?? undefined),
-    })
-    .use(extensions.flatMap((extension) => extension.rehypePlugins ?? []))
-    .use(headingIds ? [[rehypeHeadingIds, headingIds === true ? {} : headingIds]] : [])
-    .use(settings.rehypePlugins ?? [])
-    .freeze();
-}
-
-function isOwnPlugin(pluggable: Pluggable): boolean {
-  const plugin = Array.isArray(pluggable) ? pluggable[0] : pluggable;
-  return plugin === remarkGfm || plugin === remarkBreaks;
-}
-
-function hasUnknownCode(settings: Settings): boolean {
-  const { handlers, unknownHandler } = settings.remarkRehypeOptions ?? {};
-  const plugins = [settings, ...settings.extensions.filter(({ local }) => !local)].flatMap(
-    (owner) => [...(owner.remarkPlugins ?? []), ...(owner.rehypePlugins ?? [])],
-  );
-  return (
-    Boolean(handlers || unknownHandler || settings.allowElement) || !plugins.every(isOwnPlugin)
-  );
-}
 
 /** Text → mdast → hast, for one set of options. Every entry point goes through this. */
 export class Pipeline {
@@ -58,24 +20,39 @@ export class Pipeline {
   readonly opaque: boolean;
   /** Whether some plugin might parse raw HTML, so that a tag can reach into later blocks. */
   readonly mayParseHtml: boolean;
-  /** The characters that open or close the extensions' syntax. */
-  readonly markers: string;
-  readonly processor: Processor<MdastRoot>;
+  readonly syntax: Syntax;
+  #built: Built;
 
   constructor(settings: Settings) {
     const { extensions } = settings;
     this.settings = settings;
-    this.processor = createProcessor(settings) as unknown as Processor<MdastRoot>;
-    this.parse = createParse(this.processor, settings.limits);
-    this.opaque = hasUnknownCode(settings);
+    this.#built = createProcessor(settings);
+    this.syntax = {
+      foreign: this.#built.foreignSyntax !== undefined,
+      markers: extensions.map((extension) => extension.markers ?? '').join(''),
+      containers: extensions.flatMap((extension) => extension.containers ?? []),
+    };
+    this.parse = createParser(
+      createPieceParser(this.#built.processor, settings.limits),
+      this.syntax,
+    );
+    this.opaque = this.syntax.foreign || hasUnknownCode(settings);
     this.mayParseHtml = [settings, ...extensions].some((owner) => owner.rehypePlugins?.length);
-    this.markers = extensions.map((extension) => extension.markers ?? '').join('');
+  }
+
+  /** Whether an unknown plugin has a kind of block that starts with `char`. */
+  hasForeignBlockAt(char: string): boolean {
+    return Boolean(this.#built.foreignSyntax?.some(({ flow }) => flow?.[char.charCodeAt(0)]));
   }
 
   /** Runs the plugins, which may change `mdast`, and none of the steps after them. */
   runPlugins(mdast: MdastRoot, run: Run): Root {
     let outcome: { error?: Error | null; tree?: unknown } | undefined;
-    this.processor.run(mdast, createFile(run), (error, tree) => void (outcome = { error, tree }));
+    this.#built.processor.run(
+      mdast,
+      createFile(run),
+      (error, tree) => void (outcome = { error, tree }),
+    );
     if (!outcome) {
       throw new MarkdownError(
         'async-plugin',
@@ -88,17 +65,15 @@ export class Pipeline {
   }
 
   transform(mdast: MdastRoot, run: Run): Root {
-    const metas = collectMeta(mdast);
-    return this.#finish(this.runPlugins(mdast, run), metas, run);
+    return this.#finish(this.runPlugins(mdast, run), run);
   }
 
   async transformAsync(mdast: MdastRoot, run: Run): Promise<Root> {
-    const metas = collectMeta(mdast);
-    const tree = await this.processor.run(mdast, createFile(run));
-    return this.#finish(tree as unknown as Root, metas, run);
+    const tree = await this.#built.processor.run(mdast, createFile(run));
+    return this.#finish(tree as unknown as Root, run);
   }
 
-  #finish(result: Root | RootContent, metas: Map<number, string>, run: Run): Root {
+  #finish(result: Root | RootContent, run: Run): Root {
     const { inline, dir, limits } = this.settings;
     let children: RootContent[] = result.type === 'root' ? result.children : [result];
     if (run.part?.inBody) children = children.filter((node) => !isLeadIn(node));
@@ -117,7 +92,7 @@ export class Pipeline {
       },
     });
     // These two only add to the tree, and recurse, so they wait until its depth is bounded.
-    restoreFenceInfo(tree, metas, run.openFence);
+    restoreFenceInfo(tree, run);
     if (dir) setDirections(tree);
     return tree;
   }

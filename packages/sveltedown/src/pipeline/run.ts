@@ -20,6 +20,8 @@ export interface Run {
   footnotes: Tally;
   slugs: Tally;
   faults: Fault[];
+  /** Filled in by the run: the rest of each code block's info string, by where the block starts. */
+  metas: Map<number, string>;
   /** Set while `streaming`: where the text ends. */
   streamEnd?: number;
   /** Where the code block that is still arriving starts. */
@@ -44,7 +46,14 @@ export interface Part {
 }
 
 export function wholeRun(text: string): Run {
-  return { text, from: 0, footnotes: new Tally(), slugs: new Tally(), faults: [] };
+  return {
+    text,
+    from: 0,
+    footnotes: new Tally(),
+    slugs: new Tally(),
+    faults: [],
+    metas: new Map(),
+  };
 }
 
 /** The run that each file belongs to, kept out of `file.data` where plugins would see it. */

@@ -5,8 +5,7 @@ import type { Extension, FilterOptions, Limits, Options, ParseOptions } from './
 export const defaultLimits: Required<Limits> = {
   length: 2_000_000,
   nesting: 100,
-  delimiters: 2000,
-  emptyCells: 200,
+  delimiters: 10_000,
 };
 
 /** A list level is two elements, and a table or a formula at the bottom adds more. */

@@ -32,6 +32,17 @@ export class Tally {
     return count;
   }
 
+  addAll(entries: Entry[]): void {
+    for (const { key, offset } of entries) this.add(key, offset);
+  }
+
+  /** Whether the keys counted from `offset` on are those of `entries`. */
+  endsWith(entries: Entry[], offset: number): boolean {
+    const own = this.rewind(offset);
+    this.addAll(own);
+    return own.length === entries.length && own.every(({ key }, at) => key === entries[at].key);
+  }
+
   /** Takes back, and returns, every entry at or after `offset`. */
   rewind(offset: number): Entry[] {
     const end = this.#size;

@@ -23,11 +23,9 @@ export interface Limits {
   nesting?: number;
   /**
    * Inline markers in one paragraph, heading or table cell. A marker counts once more for each
-   * one still open around it. Default: 2,000.
+   * unmatched one before it. Default: 10,000.
    */
   delimiters?: number;
-  /** Empty cells added to fill a table's short rows, beyond one per character. Default: 200. */
-  emptyCells?: number;
 }
 
 /** Anything with `get` and `set`, such as a `Map` or an `lru-cache`. Keys are the content. */

@@ -77,10 +77,10 @@ function patchLongText(view: ChildrenView, children: RootContent[], patch: Patch
   const { items } = view;
   if (!hint || items.at(-1)?.index !== -1) return false;
 
-  const at = items.findLastIndex((item) => (item as OverflowView).start < hint.kept);
+  const at = items.findLastIndex((item) => (item as OverflowView).start < hint.head.length);
   if (at === -1) return false;
   const { tail, start } = items[at] as OverflowView;
-  const text = tail.current.slice(0, hint.kept - start) + hint.rest;
+  const text = tail.current.slice(0, hint.head.length - start) + hint.rest;
   const out: Item[] = [];
   spreadText(text, tail, { index: -1, start }, items.slice(at + 1) as OverflowView[], out, patch);
   replaceItems(view, at + 1, out);
@@ -116,12 +116,14 @@ export function patchChildren(
 ): void {
   const { items } = view;
   const { children } = parent;
-  if (patchLongText(view, children, patch)) return;
+  const kept = view.source === children ? patch.hints?.children.get(children) : undefined;
+  view.source = children;
+  if (kept !== undefined && patchLongText(view, children, patch)) return;
 
   // Start after the last element that is known to be unchanged. Its tail may have changed.
-  const kept = patch.hints?.children.get(parent) ?? 0;
-  const from =
-    kept && items.findLastIndex((item) => item instanceof ElementView && item.index < kept) + 1;
+  const from = kept
+    ? items.findLastIndex((item) => item instanceof ElementView && item.index < kept) + 1
+    : 0;
   let owner = items[from - 1] as ElementView | undefined;
   const firstIndex = owner ? owner.index + 1 : 0;
 

@@ -1,11 +1,11 @@
-import type { Nodes, Root, Text } from 'hast';
+import type { Root, RootContent, Text } from 'hast';
 
 /** What is known to be as it was in the tree before, so that nobody has to compare it. */
 export interface Hints {
-  /** For a parent: how many of its first children are the same nodes as before. */
-  children: Map<Nodes, number>;
-  /** For a text: how many of its first characters are the same as before, and what follows. */
-  texts: Map<Text, { kept: number; rest: string }>;
+  /** For an array of children that changed in place: how many of the first are as before. */
+  children: Map<RootContent[], number>;
+  /** For a text: its value in two parts, of which the first is as before. */
+  texts: Map<Text, { head: string; rest: string }>;
 }
 
 export function createHints(): Hints {

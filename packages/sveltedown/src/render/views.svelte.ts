@@ -1,4 +1,4 @@
-import type { Element } from 'hast';
+import type { Element, RootContent } from 'hast';
 import type { Match, Renderer } from './lookup.js';
 import type { Namespace } from './namespace.js';
 import type { Attributes, FenceArg } from './types.js';
@@ -80,4 +80,6 @@ export class ChildrenView {
   /** The same as `shown`, without the caret. */
   placed: (Item | GroupView)[] = [];
   caret?: CaretView;
+  /** The children that it shows. */
+  source?: RootContent[];
 }

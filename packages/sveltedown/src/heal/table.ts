@@ -1,0 +1,38 @@
+import type { Nodes } from 'mdast';
+
+function cellsOf(row: string): string[] {
+  return row
+    .trim()
+    .replace(/^\||(?<!\\)\|$/g, '')
+    .split(/(?<!\\)\|/);
+}
+
+/** Where the header row of a table starts, if the text ends with one that has no full delimiter row. */
+export function findHeader(text: string, nodes: Nodes[]): number | undefined {
+  const paragraph = nodes.find(({ type }) => type === 'paragraph')?.position;
+  if (!paragraph || !/^\n?[ \t>]*$/.test(text.slice(paragraph.end.offset))) return undefined;
+
+  const start = paragraph.start.offset!;
+  const lines = text.slice(start, paragraph.end.offset).split('\n');
+  const hasDelimiter = lines.length > 1 && /^[ \t>|:-]+$/.test(lines[lines.length - 1]);
+  // A finished line that does not fit the header is no delimiter row, and never will be.
+  if (hasDelimiter && paragraph.end.offset! < text.length) return undefined;
+
+  const before = lines.slice(0, hasDelimiter ? -2 : -1);
+  const line = lines[before.length];
+  const indent = /^[ \t>]*/.exec(line)![0].length;
+  // Without a leading bar, only the line after it tells a header from prose.
+  const isHeader = line[indent] === '|' || (hasDelimiter && line.includes('|'));
+  return isHeader
+    ? start + before.reduce((sum, { length }) => sum + length + 1, 0) + indent
+    : undefined;
+}
+
+/** Gives the header at `start` a whole delimiter row, with the alignments that have arrived. */
+export function finishHeader(text: string, start: number): string {
+  const [header, arrived = ''] = text.slice(start).split('\n');
+  const prefix = text.slice(text.lastIndexOf('\n', start) + 1, start).replace(/[^>\t]/g, ' ');
+  const known = cellsOf(arrived.replace(/^[ \t>]*/, ''));
+  const cells = cellsOf(header).map((_, index) => /:?-+:?/.exec(known[index] ?? '')?.[0] ?? '-');
+  return `${text.slice(0, start)}${header}\n${prefix}|${cells.join('|')}|`;
+}

@@ -1,0 +1,68 @@
+// The document's link and footnote definitions, whichever block they are in.
+//
+// Invariant: for each label the first definition counts, and every change to that one is reported,
+// so that the blocks which asked about the label can be drawn again.
+
+import { equal } from '../pipeline/equal.js';
+import { keyOf } from '../pipeline/parse/labels.js';
+import type { AnyDefinition } from '../pipeline/run.js';
+
+export interface Defined {
+  key: string;
+  offset: number;
+  node: AnyDefinition;
+}
+
+export function toDefined(node: AnyDefinition, from: number): Defined {
+  return { key: keyOf(node), offset: Math.max(from, node.position?.start.offset ?? 0), node };
+}
+
+/** What a reference shows of its definition. A footnote's content shows only in the last section. */
+function asReferenced(node?: AnyDefinition): unknown {
+  return node?.type === 'definition' ? [node.url, node.title] : Boolean(node);
+}
+
+export class Definitions {
+  #byKey = new Map<string, Defined[]>();
+  /** For each label touched since `takeChanges`, the definition that counted before. */
+  #before = new Map<string, AnyDefinition | undefined>();
+
+  find(key: string): AnyDefinition | undefined {
+    return this.#byKey.get(key)?.[0]?.node;
+  }
+
+  existsBefore(key: string, offset: number): boolean {
+    return (this.#byKey.get(key)?.[0]?.offset ?? Infinity) < offset;
+  }
+
+  add(entries: Defined[]): void {
+    for (const entry of entries) {
+      const all = this.#touch(entry.key);
+      all.splice(all.findLastIndex(({ offset }) => offset <= entry.offset) + 1, 0, entry);
+      this.#byKey.set(entry.key, all);
+    }
+  }
+
+  remove(entries: Defined[]): void {
+    for (const entry of entries) {
+      const all = this.#touch(entry.key);
+      all.splice(all.lastIndexOf(entry), 1);
+      if (all.length === 0) this.#byKey.delete(entry.key);
+    }
+  }
+
+  /** The labels whose references now look different, and whether any definition differs at all. */
+  takeChanges(): { keys: string[]; any: boolean } {
+    const changed = [...this.#before].filter(([key, node]) => !equal(node, this.find(key)));
+    this.#before.clear();
+    const keys = changed
+      .filter(([key, node]) => !equal(asReferenced(node), asReferenced(this.find(key))))
+      .map(([key]) => key);
+    return { keys, any: changed.length > 0 };
+  }
+
+  #touch(key: string): Defined[] {
+    if (!this.#before.has(key)) this.#before.set(key, this.find(key));
+    return this.#byKey.get(key) ?? [];
+  }
+}

@@ -1,0 +1,74 @@
+import type { Rendered } from '../pipeline/document.js';
+import type { MarkdownError } from '../pipeline/errors.js';
+import type { Pipeline } from '../pipeline/pipeline.js';
+import { createHints, type Update } from '../render/update.js';
+import { OpenSection } from './open-section.js';
+import { References } from './references.js';
+import { SectionRenderer } from './section-renderer.js';
+import { Sections } from './sections.js';
+import { SourceText } from './source-text.js';
+
+/**
+ * Keeps the tree of a text that mostly grows at its end. Each update reuses the tree before it, and
+ * changes some of its arrays in place.
+ */
+export class IncrementalDocument {
+  #source = new SourceText();
+  #sections = new Sections(this.#source);
+  #renderer: SectionRenderer;
+  #open: OpenSection;
+  #references: References;
+  #revision = 0;
+  /** The faults that were reported, so that a block that keeps growing is reported once. */
+  #reported = new Map<string, number>();
+
+  constructor(pipeline: Pipeline) {
+    const source = this.#source;
+    const sections = this.#sections;
+    this.#renderer = new SectionRenderer(pipeline, source);
+    this.#open = new OpenSection(pipeline, source, sections, this.#renderer);
+    this.#references = new References(pipeline, source, sections, this.#renderer, this.#open);
+  }
+
+  update(content: string, streaming = false): Update & Rendered {
+    const open = this.#open;
+    const hints = createHints();
+    const change = this.#source.update(content);
+    if (change.appended === undefined) this.#reopen(change.editedAt);
+
+    const retry = this.#sections.failed.splice(0);
+    const maySkip = change.appended && streaming === open.streaming && retry.length === 0;
+    if (!maySkip || !open.skip(change.appended!, hints)) {
+      open.streaming = streaming;
+      open.parse(hints);
+      this.#references.update(retry, hints);
+      open.prepare(hints);
+    }
+
+    return {
+      tree: this.#sections.assemble(this.#references.footer, hints),
+      errors: this.#takeErrors(),
+      hints,
+      revision: ++this.#revision,
+      appended: change.appended?.length,
+    };
+  }
+
+  #reopen(offset: number): void {
+    for (const { defines } of this.#sections.reopen(offset).reverse()) {
+      this.#renderer.definitions.remove(defines);
+    }
+    this.#open.reset();
+    const from = this.#sections.open.start.at.offset;
+    for (const [key, at] of this.#reported) if (at >= from) this.#reported.delete(key);
+  }
+
+  #takeErrors(): MarkdownError[] {
+    return this.#renderer.faults.splice(0).flatMap(({ error, offset }) => {
+      const key = `${error.code} ${offset}`;
+      if (this.#reported.has(key)) return [];
+      this.#reported.set(key, offset);
+      return error;
+    });
+  }
+}

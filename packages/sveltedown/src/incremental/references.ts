@@ -1,0 +1,143 @@
+// What reaches from one section into another: definitions, footnote numbers and heading ids.
+//
+// Invariant: a finished section is processed again only if a label that it asked about has changed,
+// or if it counts footnotes or headings and an earlier count has changed.
+
+import type { RootContent } from 'hast';
+import type { Pipeline } from '../pipeline/pipeline.js';
+import type { Tally } from '../pipeline/tally.js';
+import { plainText } from '../pipeline/tree.js';
+import type { Hints } from '../render/update.js';
+import type { OpenSection } from './open-section.js';
+import type { SectionRenderer } from './section-renderer.js';
+import { createSection, type Section, type Sections } from './sections.js';
+import { detach, type SourceText } from './source-text.js';
+import { documentStart, startOf, Window } from './window.js';
+
+/** Takes back what was counted from `offset` on, to hand it out again section by section. */
+function takeBack(tally: Tally, offset: number) {
+  const entries = tally.rewind(offset).filter((entry) => entry.offset < Infinity);
+  let next = 0;
+  return (end: number) => {
+    const from = next;
+    while (next < entries.length && entries[next].offset < end) next++;
+    return entries.slice(from, next);
+  };
+}
+
+export class References {
+  /** The footnote section, unless the open section ends with it. */
+  footer: RootContent[] = [];
+  #pipeline: Pipeline;
+  #source: SourceText;
+  #sections: Sections;
+  #renderer: SectionRenderer;
+  #open: OpenSection;
+
+  constructor(
+    pipeline: Pipeline,
+    source: SourceText,
+    sections: Sections,
+    renderer: SectionRenderer,
+    open: OpenSection,
+  ) {
+    this.#pipeline = pipeline;
+    this.#source = source;
+    this.#sections = sections;
+    this.#renderer = renderer;
+    this.#open = open;
+  }
+
+  /** Follows up what the last parse changed, and gives the sections in `retry` another try. */
+  update(retry: Section[], hints: Hints): void {
+    const sections = this.#sections;
+    const { definitions, footnotes, slugs } = this.#renderer;
+    let definitionsChanged = false;
+
+    // A section that is processed again can change a definition in turn, but not without end.
+    for (let round = 0; round < 4; round++) {
+      const { keys, any } = definitions.takeChanges();
+      definitionsChanged ||= any;
+      const used = new Set(keys.filter((key) => sections.asked.has(key)));
+      const verdicts = new Map<Set<string> | undefined, boolean>([[undefined, false]]);
+      const isStale = ({ asked }: Section) => {
+        if (!verdicts.has(asked))
+          verdicts.set(
+            asked,
+            [...used].some((key) => asked!.has(key)),
+          );
+        return verdicts.get(asked);
+      };
+      const stale = [...retry.splice(0), ...(used.size > 0 ? sections.all.filter(isStale) : [])];
+      if (stale.length === 0) break;
+      this.#redo(new Set(stale), hints);
+    }
+
+    const isInOpenSection = sections.open.hasHtml;
+    if (!isInOpenSection) footnotes.rewind(Infinity);
+    const countsChanged = [footnotes.takeChanged(), slugs.takeChanged()].includes(true);
+    if (isInOpenSection || footnotes.order.length === 0) this.footer = [];
+    else if (countsChanged || definitionsChanged || this.footer.length === 0) this.#renderFooter();
+  }
+
+  #redo(stale: Set<Section>, hints: Hints): void {
+    const sections = this.#sections;
+    const tallies = [this.#renderer.footnotes, this.#renderer.slugs];
+    const first = sections.all.find((section) => stale.has(section))!;
+    const endsWithFooter = sections.open.hasHtml && this.#renderer.footnotes.order.length > 0;
+    const takers = tallies.map((tally) => takeBack(tally, first.start.at.offset));
+    const { open } = sections;
+    if (endsWithFooter) stale.add(open);
+    let shifted = false;
+
+    for (const section of sections.all.slice(first.number)) {
+      const counted = takers.map((take) => take(sections.endOf(section)));
+      if (!stale.has(section) && !(shifted && counted.some(({ length }) => length > 0))) {
+        tallies.forEach((tally, index) => tally.addAll(counted[index]));
+      } else if (section === open) {
+        this.#open.reset();
+        this.#open.parse(hints);
+      } else {
+        this.#renderAgain(section);
+        if (open.hasHtml && this.#renderer.footnotes.order.length > 0) stale.add(open);
+        shifted ||= tallies.some(
+          (tally, index) => !tally.endsWith(counted[index], section.start.at.offset),
+        );
+      }
+    }
+  }
+
+  #renderAgain(section: Section): void {
+    const { definitions } = this.#renderer;
+    const from = section.start.at.offset;
+    const next = this.#sections.all[section.number + 1];
+    // The start of the next block decides where this one's containers end.
+    const window = new Window(section.start, detach(this.#source.text.slice(from, next.reach)));
+    const asked = new Set<string>();
+    const isDefined = (key: string) => definitions.find(key) !== undefined;
+    const parsed = this.#pipeline.parse(window.text, { isDefined, asked, knowsAll: true });
+    window.place(parsed);
+
+    const blocks = parsed.tree.children.filter(
+      (node) => startOf(node).offset < next.start.at.offset,
+    );
+    this.#sections.noteAsked(section, asked, false);
+    this.#sections.show(section, this.#renderer.render(section, { blocks, from }));
+  }
+
+  #renderFooter(): void {
+    const { footnotes, slugs, definitions } = this.#renderer;
+    const section = createSection(documentStart, 0, this.#sections.open);
+    const root = this.#renderer.render(section, { blocks: [], from: Infinity, footer: true });
+
+    const sourceOf = (id: string) => {
+      const { start, end } = definitions.find(`^${id}`)?.position ?? {};
+      return this.#source.text.slice(start?.offset ?? 0, end?.offset ?? 0);
+    };
+    this.footer = root?.children ?? [plainText(footnotes.order.map(sourceOf).join('\n'))];
+    for (const tally of [footnotes, slugs]) {
+      tally.rewind(Infinity);
+      tally.takeChanged();
+    }
+  }
+}

@@ -1,0 +1,31 @@
+import type { Root } from 'hast';
+import type { Pipeline } from '../../pipeline/pipeline.js';
+import type { Hints } from '../../render/update.js';
+import type { Reading } from '../reading.js';
+import type { Resume, Window } from '../window.js';
+import { codeShortcut } from './code.js';
+import { crowdedShortcut } from './crowded.js';
+import { LastText, type Shortcut } from './shortcut.js';
+import { wordsShortcut } from './words.js';
+
+/** The way to take the next chunks without parsing, after a parse of `window` gave `root`. */
+export function chooseShortcut(
+  window: Window,
+  { lastNodes, openFence, refusals }: Reading,
+  resume: Resume,
+  root: Root,
+  pipeline: Pipeline,
+  streaming: boolean,
+  hints: Hints,
+): Shortcut | undefined {
+  const from = resume.at.offset;
+  const unparsed = window.text.slice(window.toOwn(from));
+  const last = lastNodes.length > 0 && LastText.find(root, from + unparsed.length, hints);
+  if (!last) return undefined;
+
+  const crowded = streaming && crowdedShortcut(unparsed, from, lastNodes, last, pipeline.opaque);
+  if (crowded || pipeline.opaque || refusals.length > 0) return crowded || undefined;
+  return openFence === undefined
+    ? wordsShortcut(window, lastNodes, last, pipeline, streaming)
+    : codeShortcut(window, lastNodes, last, pipeline.syntax);
+}

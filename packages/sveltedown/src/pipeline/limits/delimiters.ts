@@ -1,0 +1,147 @@
+import type { Code, Construct, Extension, State, TokenizeContext } from 'micromark-util-types';
+import type { Refuse } from './refuse.js';
+
+// `>` and `|` stand where the parser sees the edge of a block, so they count as space too.
+const isSpace = (char: string) => /^[\s>|]?$/.test(char);
+const isWord = (char: string) => /[\p{L}\p{N}]/u.test(char);
+
+/**
+ * Estimates the work that a block's inline markers cause. The parser looks back over unmatched
+ * markers at each new one, so each marker weighs one, plus one for each unmatched before it.
+ */
+export class DelimiterWeight {
+  total = 0;
+  #open: Record<string, number> = { '*': 0, _: 0, '~': 0, '[': 0, '(': 0 };
+  #unmatched = 0;
+  #before = '';
+  #run = '';
+  #runSize = 0;
+
+  /** Takes the next character, or `''` at the end. */
+  add(char: string): void {
+    if (this.#runSize > 0 && char !== this.#run) this.#endRun(char);
+    if (char === '*' || char === '_' || char === '~') {
+      this.#run = char;
+      this.#runSize++;
+      return;
+    }
+    if (char === '[' || (char === '(' && this.#before === ']')) this.#opens(char);
+    else if (char === ']') this.#closes('[');
+    else if (char === ')' && this.#open['('] > 0) this.#closes('(');
+    else if (char === '`' || char === '<') this.total++;
+    // A comment or the like that never ends is searched for to the end of the block.
+    else if (this.#before === '<' && (char === '!' || char === '?'))
+      this.total += ++this.#unmatched;
+    this.#before = char;
+  }
+
+  addAll(text: string): this {
+    for (let index = 0; index < text.length; index++) this.add(text[index]);
+    return this;
+  }
+
+  clone(): DelimiterWeight {
+    const copy = new DelimiterWeight();
+    copy.total = this.total;
+    copy.#open = { ...this.#open };
+    copy.#unmatched = this.#unmatched;
+    copy.#before = this.#before;
+    copy.#run = this.#run;
+    copy.#runSize = this.#runSize;
+    return copy;
+  }
+
+  #opens(kind: string): void {
+    this.total += ++this.#unmatched;
+    this.#open[kind]++;
+  }
+
+  #closes(kind: string): void {
+    this.total += 1 + this.#unmatched;
+    if (this.#open[kind] === 0) this.#unmatched++;
+    else {
+      this.#open[kind]--;
+      this.#unmatched--;
+    }
+  }
+
+  #endRun(after: string): void {
+    const kind = this.#run;
+    const before = this.#before;
+    const inWord = isWord(before) && isWord(after);
+    const canOpen = !isSpace(after) && (!isWord(before) || inWord);
+    const canClose = !isSpace(before) && (!isWord(after) || inWord);
+
+    // Two in a row, as in `**`, are one marker.
+    for (let count = Math.ceil(this.#runSize / 2); count--;) {
+      if ((inWord && kind === '_') || !(canOpen || canClose)) this.total++;
+      else if (canClose && (!canOpen || this.#open[kind] > 0)) this.#closes(kind);
+      else this.#opens(kind);
+    }
+    this.#before = kind;
+    this.#runSize = 0;
+  }
+}
+
+/** Whether some block of `text` could weigh more than `limit`: n markers weigh at most n². */
+export function mayBeTooDelimited(text: string, limit: number): boolean {
+  const harmless = Math.sqrt(limit);
+  if (text.length <= harmless) return false;
+  let count = 0;
+  for (const [found] of text.matchAll(/[*_~[\]()`<]|\n\n/g)) {
+    count = found === '\n\n' ? 0 : count + 1;
+    if (count * 2 > harmless) return true;
+  }
+  return false;
+}
+
+/** At a block's first marker, weighs all the rest, and takes it as plain text if it is too much. */
+export function limitDelimiters(limit: number, refuse: Refuse): Extension {
+  const weighed = new WeakSet<TokenizeContext>();
+
+  const construct: Construct = {
+    // Stopping at later markers would make the parser try constructs where they must not start.
+    previous() {
+      return !weighed.has(this);
+    },
+    tokenize(effects, ok, nok) {
+      if (weighed.has(this)) return nok;
+      weighed.add(this);
+      const start = this.now();
+      const weight = new DelimiterWeight();
+      const toChar = (code: Code) =>
+        code === null ? '' : code < 0 ? ' ' : String.fromCharCode(code);
+      const isLineEnd = (code: Code) => code !== null && code < -2;
+      weight.add(toChar(this.previous));
+
+      const between: State = (code) => {
+        if (code === null) {
+          weight.add('');
+          if (weight.total <= limit) return nok(code);
+          refuse('delimiters', start);
+          return ok(code);
+        }
+        if (!isLineEnd(code)) {
+          effects.enter('data');
+          return inLine(code);
+        }
+        weight.add(' ');
+        effects.enter('lineEnding');
+        effects.consume(code);
+        effects.exit('lineEnding');
+        return between;
+      };
+      const inLine: State = (code) => {
+        if (code === null || isLineEnd(code)) {
+          effects.exit('data');
+          return between(code);
+        }
+        weight.add(toChar(code));
+        effects.consume(code);
+        return inLine;
+      };
+      return between;
+    },
+  };
+  return { text: Object.fromEntries([...'*_~[]!`<'].map((c) => [c.charCodeAt(0), construct])) };
+}
