@@ -1,0 +1,15 @@
+import type { Processor } from 'unified';
+import type { Extension } from '../../pipeline/types.js';
+import { addSyntax } from '../shared/syntax.js';
+import { autolinkSyntax, trimFoundLinks } from './autolinks.js';
+import { emphasisSyntax } from './emphasis.js';
+
+function remarkCjk(this: Processor): void {
+  addSyntax(this, emphasisSyntax);
+  addSyntax(this, autolinkSyntax, { transforms: [trimFoundLinks] });
+}
+
+/** Makes emphasis and bare links work in Chinese, Japanese and Korean text, which has no spaces. */
+export function cjk(): Extension {
+  return { remarkPlugins: [remarkCjk], local: true, markers: '*_~' };
+}

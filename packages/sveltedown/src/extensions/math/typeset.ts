@@ -1,0 +1,64 @@
+import type { ElementContent } from 'hast';
+import katex, { type KatexOptions } from 'katex';
+import { fromMarkup } from './markup.js';
+
+export interface Failure {
+  message: string;
+  /** Where in the TeX it went wrong, if KaTeX knows. */
+  position?: number;
+}
+
+export type Typeset = (tex: string, display: boolean) => ElementContent[] | Failure;
+
+const maxLength = 10_000;
+const maxCachedCharacters = 500_000;
+
+// A few characters of these can expand to millions of symbols, well within `maxExpand`.
+const definition = /\\([gex]?def|let|futurelet|(re)?newcommand|providecommand)(?![a-z])/i;
+
+/** Markup and not nodes, so that no two trees share what a plugin might change. */
+const cache = new Map<string, string | Failure>();
+let cachedCharacters = 0;
+
+const weigh = (key: string, result: string | Failure) =>
+  key.length + (typeof result === 'string' ? result : result.message).length;
+
+function remember(key: string, compute: () => string | Failure): string | Failure {
+  const known = cache.get(key);
+  const result = known ?? compute();
+  if (known) cache.delete(key);
+  else cachedCharacters += weigh(key, result);
+  cache.set(key, result);
+
+  for (const [oldest, value] of cache) {
+    if (cachedCharacters <= maxCachedCharacters) break;
+    cache.delete(oldest);
+    cachedCharacters -= weigh(oldest, value);
+  }
+  return result;
+}
+
+function render(tex: string, options: KatexOptions): string | Failure {
+  if (tex.length > maxLength) return { message: `The formula has over ${maxLength} characters.` };
+  const defined = definition.exec(tex);
+  if (defined) return { message: `A formula cannot define macros with ${defined[0]}.` };
+  try {
+    const bounds = { maxSize: 50, maxExpand: 1000, trust: false };
+    // KaTeX writes to the macros that it is given.
+    const macros = { ...options.macros };
+    return katex.renderToString(tex, { ...options, ...bounds, macros, strict: 'ignore' });
+  } catch (error) {
+    const { message, position } = error as Failure;
+    return { message, position };
+  }
+}
+
+export function createTypesetter(options: Pick<KatexOptions, 'macros' | 'output'>): Typeset {
+  const optionsKey = JSON.stringify(options);
+  return (tex, displayMode) => {
+    const key = `${optionsKey}${Number(displayMode)}${tex}`;
+    const result = remember(key, () => render(tex, { ...options, displayMode }));
+    if (typeof result !== 'string') return result;
+    return fromMarkup(result) ?? { message: 'The formula is nested too deeply.' };
+  };
+}

@@ -1,0 +1,50 @@
+import type { ElementContent, Root, RootContent } from 'hast';
+import type { VFile } from 'vfile';
+import { isArriving } from '../shared/arriving.js';
+import { unclosed } from './custom-tags.js';
+import type { Settings } from './options.js';
+import { Policy } from './policy.js';
+import { isCustomBlock, Weaver, type Context } from './weaver.js';
+
+/** Notes each node that is or holds raw HTML. Custom blocks are finished on the way. */
+function findHtml(node: RootContent, context: Context): boolean {
+  // `<AppendOnly>` puts a `<body>` of its own before a part of a document, for other HTML parsers.
+  let found = node.type === 'raw' && (Boolean(node.position) || node.value !== '<body>');
+  if ('children' in node) {
+    if (node.type === 'element' && isCustomBlock(node, context.policy)) {
+      // No tag reaches out of one, so that its own close tag always ends it.
+      node.children = parseBlocks(node.children, context) as ElementContent[];
+      if (node.properties[unclosed] && isArriving(node, context.streamEnd)) {
+        node.data = { ...node.data, open: true };
+      }
+      delete node.properties[unclosed];
+      return false;
+    }
+    for (const child of node.children) found = findHtml(child, context) || found;
+  }
+  if (found) context.mixed.add(node);
+  return found;
+}
+
+/** Parses from each block with HTML until its tags are closed, and leaves other blocks untouched. */
+function parseBlocks(blocks: RootContent[], context: Context): RootContent[] {
+  const result: RootContent[][] = [];
+  let weaver: Weaver | undefined;
+
+  for (const block of blocks) {
+    if (findHtml(block, context)) weaver ??= new Weaver(context);
+    weaver?.add([block]);
+    if (weaver?.closed === false) continue;
+    result.push(weaver?.finish() ?? [block]);
+    weaver = undefined;
+  }
+  if (weaver) result.push(weaver.finish());
+  return result.flat();
+}
+
+export function rehypeRawHtml(settings: Settings) {
+  const policy = new Policy(settings);
+  return (tree: Root, { data: { streamEnd } }: VFile): void => {
+    tree.children = parseBlocks(tree.children, { policy, streamEnd, mixed: new Set() });
+  };
+}

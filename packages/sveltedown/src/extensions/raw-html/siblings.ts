@@ -1,0 +1,75 @@
+import type { RootContent } from 'hast';
+import { isArriving } from '../shared/arriving.js';
+import { isHalfTag } from './half-tag.js';
+import { readPieces, type Piece, type Tag } from './pieces.js';
+import type { Policy } from './policy.js';
+import { opaqueTags, textOnlyTags } from './vocabulary.js';
+
+type Item = Exclude<RootContent, { type: 'raw' }> | Tag;
+
+const asText = ({ typed, position }: Exclude<Piece, { type: 'text' }>): Item => ({
+  type: 'text',
+  value: typed,
+  position,
+});
+
+function expand(node: RootContent, policy: Policy, streamEnd?: number): Item[] {
+  if (node.type !== 'raw') return [node];
+  const isTextOnly = (tag: string) =>
+    textOnlyTags.has(tag) &&
+    !policy.custom.has(tag) &&
+    (opaqueTags.has(tag) || policy.allowed.has(tag));
+  const arriving = isArriving(node, streamEnd);
+  const value = arriving ? node.value.replace(/(?<!\w)<$|<\/[a-z]*$/i, '') : node.value;
+
+  return readPieces({ ...node, value }, isTextOnly).flatMap((piece) => {
+    if (piece.type !== 'half-tag') return piece;
+    const before = value.slice(0, -piece.typed.length);
+    return arriving && isHalfTag(piece.typed, before, policy) ? [] : asText(piece);
+  });
+}
+
+/**
+ * Splits the raw nodes among siblings into tags and text, and leaves out each script, style or
+ * drawing that is not allowed. One that does not close in its own block is taken for a mention, as
+ * in "add a <script> tag", and stays as text, so that it cannot swallow the rest of the document.
+ */
+export function readSiblings(nodes: readonly RootContent[], policy: Policy, streamEnd?: number) {
+  const items: Item[] = [];
+  let opaque: { tag: Tag; index: number; depth: number } | undefined;
+
+  function keepAsText(): void {
+    for (let index = opaque?.index ?? Infinity; index < items.length; index++) {
+      const item = items[index];
+      if (item.type === 'tag' && isOpaque(item)) items[index] = asText(item);
+    }
+    opaque = undefined;
+  }
+
+  function isOpaque({ token: { tagName }, typed }: Tag): boolean {
+    return opaqueTags.has(tagName) && policy.fateOf(tagName, typed, false) === 'remove';
+  }
+
+  for (const node of nodes) {
+    // Markdown puts a line ending of its own between blocks.
+    if (node.type === 'text' && node.value === '\n' && !node.position) keepAsText();
+
+    for (const item of expand(node, policy, streamEnd)) {
+      items.push(item);
+      if (item.type !== 'tag' || item.token.selfClosing || !isOpaque(item)) continue;
+      if (!opaque && !item.closing) opaque = { tag: item, index: items.length - 1, depth: 0 };
+      if (opaque?.tag.token.tagName !== item.token.tagName) continue;
+      opaque.depth += item.closing ? -1 : 1;
+      if (opaque.depth > 0) continue;
+      items.length = opaque.index;
+      opaque = undefined;
+    }
+  }
+
+  // A block that is still arriving is about to close.
+  const isBlock = nodes.length === 1 || opaque?.tag.token.tagName === 'svg';
+  if (opaque && isBlock && isArriving(nodes[nodes.length - 1], streamEnd))
+    items.length = opaque.index;
+  else keepAsText();
+  return items;
+}

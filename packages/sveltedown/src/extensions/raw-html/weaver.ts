@@ -1,0 +1,172 @@
+import type { Element, ElementContent, RootContent } from 'hast';
+import { html, type DefaultTreeAdapterTypes as Dom } from 'parse5';
+import { isArriving } from '../shared/arriving.js';
+import { HtmlTree, type Origin } from './html-tree.js';
+import { addLinkTarget } from './ids.js';
+import type { Tag } from './pieces.js';
+import type { Policy } from './policy.js';
+import { readSiblings } from './siblings.js';
+
+/** Deeper than the pipeline's default limit, which reports it, and too shallow to slow the parser. */
+const maxDepth = 300;
+/** Each of these is copied into every later block for as long as it is open. */
+const maxFormatting = 8;
+const formatting = /^(a|b|big|code|em|font|i|nobr|s|small|strike|strong|tt|u)$/;
+
+export interface Context {
+  policy: Policy;
+  /** The elements that have raw HTML somewhere inside. */
+  mixed: Set<RootContent>;
+  streamEnd?: number;
+}
+
+/** Weaves raw HTML and what markdown made into one tree. Only the HTML is sanitised. */
+export class Weaver {
+  readonly #tree = new HtmlTree();
+  readonly #context: Context;
+
+  constructor(context: Context) {
+    this.#context = context;
+  }
+
+  /** Whether no tag so far can have any effect on what follows. */
+  get closed(): boolean {
+    return this.#tree.depth === 0 && this.#tree.formatting.length === 0;
+  }
+
+  add(siblings: readonly RootContent[]): void {
+    const { policy, streamEnd } = this.#context;
+    for (const item of readSiblings(siblings, policy, streamEnd)) {
+      if (item.type === 'tag') this.#addTag(item);
+      else if (item.type === 'text') this.#tree.text(item);
+      else if (item.type === 'element') this.#addMarkdown(item);
+      else if ('children' in item) this.add(item.children as RootContent[]);
+    }
+  }
+
+  finish(): ElementContent[] {
+    const { policy, streamEnd } = this.#context;
+    const arriving = new Set<Dom.Element>();
+    if (streamEnd !== undefined) this.#tree.find((element) => !arriving.add(element));
+
+    return this.#tree.finish((element, children) => {
+      const origin = this.#tree.originOf(element);
+      if (origin?.whole) return [origin.node!];
+      const blank = children.every((child) => child.type === 'text' && !child.value.trim());
+      if (origin?.remnant && blank) return [];
+
+      const { tagName, attrs, namespaceURI } = element;
+      const result = {
+        ...(origin?.node ?? policy.createElement(tagName, attrs, namespaceURI)),
+        children,
+      };
+      if (origin?.position) {
+        const last = origin.ended
+          ? origin
+          : (children.findLast((child) => child.position) ?? origin);
+        result.position = { start: origin.position.start, end: last.position!.end };
+      }
+      if (origin?.node || namespaceURI !== html.NS.HTML) return [result];
+      if (policy.custom.has(tagName)) {
+        const open = arriving.has(element) || (!origin?.ended && isArriving(result, streamEnd));
+        return [open ? { ...result, data: { open } } : result];
+      }
+      const id = attrs.find(({ name }) => name === 'id')?.value;
+      const renamed = id && result.properties.id && id !== result.properties.id;
+      return renamed && !isInLink(element) ? addLinkTarget(result, id) : [result];
+    });
+  }
+
+  #addMarkdown(node: Element): void {
+    const tree = this.#tree;
+    const whole = !this.#context.mixed.has(node);
+    const name = isCustomBlock(node, this.#context.policy) ? 'div' : node.tagName;
+    const origin: Origin = { node, whole, position: node.position, ended: true };
+    const textOnly = tree.readsText;
+    if (!textOnly) tree.start(name.toLowerCase(), origin);
+    if (!whole || textOnly) this.add(node.children);
+
+    // A custom tag that closes in a paragraph leaves a new `p` in its place.
+    const element = tree.find((open) => tree.originOf(open)?.node === node);
+    if (element && name === 'p' && !whole) this.#closeParagraph(element, node);
+    else if (element) tree.close(element);
+    else if (tree.formatting.includes(origin)) tree.end(name);
+  }
+
+  /** A custom tag that is still open leaves the paragraph, and goes on over the blocks after it. */
+  #closeParagraph(paragraph: Dom.Element, node: Element): void {
+    const tree = this.#tree;
+    const last = paragraph.childNodes.at(-1) as Dom.Element;
+    const leaves =
+      this.#context.policy.custom.has(last?.nodeName) &&
+      tree.isOpen(last) &&
+      !isArriving(node, this.#context.streamEnd);
+    tree.close(paragraph);
+    if (!leaves) return;
+
+    const start = tree.originOf(last)?.position;
+    Object.assign(tree.originOf(paragraph)!, { remnant: true, ended: false });
+    const content = last.childNodes.splice(0);
+    tree.reopen(last);
+    tree.start('p', remnantOf(node, start));
+    const inner = tree.current;
+    for (const child of content) inner.childNodes.push(Object.assign(child, { parentNode: inner }));
+    tree.close(inner);
+  }
+
+  #addTag(tag: Tag): void {
+    const tree = this.#tree;
+    const { token, typed, position } = tag;
+    const name = token.tagName;
+    const inSvg = tree.current.namespaceURI === html.NS.SVG;
+    const fate = this.#context.policy.fateOf(name, typed, inSvg);
+
+    if (fate === 'text' || (tree.readsText && !(tag.closing && name === tree.current.tagName))) {
+      return tree.text({ type: 'text', value: typed, position });
+    }
+    if (fate === 'remove') return;
+    const custom = fate === 'custom';
+    if (tag.closing) return this.#endTag(tag, custom);
+
+    if (tree.depth >= maxDepth) return;
+    if (formatting.test(name) && tree.formatting.length >= maxFormatting) return;
+    tree.start(name, { position }, token, custom);
+    if (custom && token.selfClosing) this.#endTag(tag, custom);
+  }
+
+  #endTag({ token: { tagName: name }, position }: Tag, custom: boolean): void {
+    const tree = this.#tree;
+    const element = tree.find((open) => open.tagName.toLowerCase() === name);
+    const origin = element && tree.originOf(element);
+    // Markdown's own elements end where the markdown says.
+    if (origin?.node) return;
+
+    if (!custom) tree.end(name);
+    else if (element) {
+      const paragraph = tree.find((open) => open === element || open.tagName === 'p')!;
+      const split = paragraph === element ? undefined : tree.originOf(paragraph);
+      tree.close(element);
+      if (split?.node) {
+        Object.assign(split, { remnant: true, ended: false });
+        tree.start('p', remnantOf(split.node, position));
+      }
+    }
+    if (element && origin?.position && position && !tree.isOpen(element)) {
+      Object.assign(origin, { ended: true, position: { ...origin.position, end: position.end } });
+    }
+  }
+}
+
+function remnantOf(node: Element, tag: Tag['position']): Origin {
+  return { node, remnant: true, position: tag && { start: tag.end, end: tag.end } };
+}
+
+/** Before HTML is parsed, the only elements with a registered name are those of custom blocks. */
+export function isCustomBlock({ tagName }: Element, policy: Policy): boolean {
+  return policy.custom.has(tagName.toLowerCase());
+}
+
+function isInLink({ parentNode }: Dom.Element): boolean {
+  if (!parentNode || !('tagName' in parentNode)) return false;
+  return parentNode.tagName === 'a' || isInLink(parentNode);
+}
