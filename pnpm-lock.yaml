@@ -582,27 +582,27 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
-      github-slugger:
-        specifier: ^2.0.0
-        version: 2.0.0
       hast-util-sanitize:
         specifier: ^5.0.2
         version: 5.0.2
       hast-util-to-html:
         specifier: ^9.0.7
         version: 9.0.7
-      hast-util-to-jsx-runtime:
-        specifier: ^2.3.7
-        version: 2.3.7
       hastscript:
         specifier: ^9.0.3
         version: 9.0.3
       html-tag-names:
         specifier: ^2.1.0
         version: 2.1.0
+      mdast-util-find-and-replace:
+        specifier: ^3.0.2
+        version: 3.0.5
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
+      mdast-util-gfm:
+        specifier: ^3.1.0
+        version: 3.1.0
       mdast-util-to-hast:
         specifier: ^13.2.2
         version: 13.2.2
@@ -615,6 +615,9 @@ importers:
       micromark-extension-cjk-friendly-gfm-strikethrough:
         specifier: ^2.0.1
         version: 2.0.1(micromark-util-types@2.0.3)(micromark@4.0.3)
+      micromark-extension-gfm:
+        specifier: ^3.0.0
+        version: 3.0.0
       micromark-factory-space:
         specifier: ^2.1.0
         version: 2.1.0
@@ -630,15 +633,9 @@ importers:
       parse5:
         specifier: 8.1.1
         version: 8.1.1
-      property-information:
-        specifier: ^7.2.0
-        version: 7.2.0
       remark-breaks:
         specifier: ^4.0.0
         version: 4.0.0
-      remark-gfm:
-        specifier: ^4.0.1
-        version: 4.0.1
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0
@@ -670,6 +667,9 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 5.0.1
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
       katex:
         specifier: ^0.19.1
         version: 0.19.1
@@ -682,6 +682,9 @@ importers:
       playwright:
         specifier: 'catalog:'
         version: 1.66.1
+      property-information:
+        specifier: ^7.2.0
+        version: 7.2.0
       publint:
         specifier: 'catalog:'
         version: 0.3.25
@@ -700,6 +703,9 @@ importers:
       remark-frontmatter:
         specifier: ^5.0.0
         version: 5.0.0
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1
       remark-math:
         specifier: ^6.0.0
         version: 6.0.0

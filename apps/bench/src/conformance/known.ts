@@ -23,12 +23,6 @@ export const known: Known[] = [
     reason: 'hast keeps `class` as a list, so a line break between two names becomes a space.',
   },
   {
-    spec: 'CommonMark',
-    examples: [171],
-    where: ['toHtml'],
-    reason: 'hast-util-to-html does not protect a line break at the start of a `<textarea>`.',
-  },
-  {
     spec: 'GFM',
     examples: [653],
     where: ['DOM', 'toHtml'],

@@ -16,11 +16,11 @@ export interface Draft extends Parsed {
   text: string;
 }
 
-function inlineSyntax({ settings, opaque, mayParseHtml }: Pipeline): InlineSyntax {
-  const { extensions, gfm, skipHtml } = settings;
+function inlineSyntax({ settings, opaque, mayParseHtml, hasGfm }: Pipeline): InlineSyntax {
+  const { extensions, skipHtml } = settings;
   return {
     extensions,
-    strikethrough: gfm !== false,
+    gfm: hasGfm,
     tags: Boolean(skipHtml) || (opaque && mayParseHtml),
   };
 }
@@ -76,7 +76,7 @@ export function heal(draft: Draft, parse: (text: string) => Draft, pipeline: Pip
   const { text } = draft;
   const syntax = inlineSyntax(pipeline);
   const headerOf = ({ text, tree }: Draft) =>
-    syntax.strikethrough ? findHeader(text, lastNodes(tree)) : undefined;
+    syntax.gfm ? findHeader(text, lastNodes(tree)) : undefined;
 
   let healed = draft;
   const held = holdBackLine(text, lastNodes(draft.tree));

@@ -4,7 +4,7 @@ import { pendingUrl } from './pending.js';
 
 export interface InlineSyntax {
   extensions: Pick<Extension, 'markers' | 'heal'>[];
-  strikethrough: boolean;
+  gfm: boolean;
   /** Whether a tag may become an element. If not, it is text, and shows as it arrives. */
   tags: boolean;
 }
@@ -103,7 +103,7 @@ function scan(text: string, block: Parent, from: number, syntax: InlineSyntax) {
     } else {
       next = at + run.length;
       const [before, after] = [at > from ? text[at - 1] : '', text[next]];
-      if (char === '~' && !syntax.strikethrough) continue;
+      if (char === '~' && !syntax.gfm) continue;
       if (after === undefined) {
         // The start of a closer or of an opener. After a word it may be neither: `3*`, `snake_`.
         const closes = open.some(({ marker }) => marker[0] === char);

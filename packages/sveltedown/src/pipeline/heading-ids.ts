@@ -1,8 +1,15 @@
-import { slug } from 'github-slugger';
 import type { Nodes, Root } from 'hast';
 import type { VFile } from 'vfile';
 import { runs } from './run.js';
 import { textOf, visitElements } from './tree.js';
+
+/** GitHub's rule. github-slugger spells the same classes out in 3 kB; a test compares the two. */
+export function slug(text: string): string {
+  return text
+    .toLowerCase()
+    .replace(/[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc} -]/gu, '')
+    .replaceAll(' ', '-');
+}
 
 /** Tags, and the two further copies that KaTeX makes of a formula. */
 function isUnread(node: Nodes): boolean {

@@ -8,7 +8,7 @@ import { filterTree } from './filter.js';
 import { isLeadIn } from './handlers.js';
 import { createPieceParser } from './parse/piece.js';
 import { createParser, type Parse, type Syntax } from './parse/slices.js';
-import { createProcessor, hasUnknownCode, type Built } from './processor.js';
+import { createProcessor, type Built } from './processor.js';
 import { runs, type Run } from './run.js';
 import { maxElementDepth, type Settings } from './settings.js';
 
@@ -32,12 +32,13 @@ export class Pipeline {
       markers: extensions.map((extension) => extension.markers ?? '').join(''),
       containers: extensions.flatMap((extension) => extension.containers ?? []),
     };
-    this.parse = createParser(
-      createPieceParser(this.#built.processor, settings.limits),
-      this.syntax,
-    );
-    this.opaque = this.syntax.foreign || hasUnknownCode(settings);
+    this.parse = createParser(createPieceParser(this.#built, settings.limits), this.syntax);
+    this.opaque = this.syntax.foreign || this.#built.foreignTransforms;
     this.mayParseHtml = [settings, ...extensions].some((owner) => owner.rehypePlugins?.length);
+  }
+
+  get hasGfm(): boolean {
+    return this.#built.gfm !== undefined;
   }
 
   /** Whether an unknown plugin has a kind of block that starts with `char`. */

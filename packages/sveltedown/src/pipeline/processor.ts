@@ -1,75 +1,90 @@
 import type { Root } from 'mdast';
 import type { Extension as SyntaxExtension } from 'micromark-util-types';
 import remarkBreaks from 'remark-breaks';
-import remarkGfm from 'remark-gfm';
 import remarkParse from 'remark-parse';
 import remarkRehype from 'remark-rehype';
-import { unified, type Pluggable, type PluggableList, type Processor } from 'unified';
+import { unified, type Plugin, type PluggableList, type Processor } from 'unified';
 import { createHandlers } from './handlers.js';
 import { rehypeHeadingIds } from './heading-ids.js';
+import { isGfm, type GfmOptions } from './parse/gfm.js';
 import type { Settings } from './settings.js';
 
-function isOwnPlugin(pluggable: Pluggable): boolean {
-  const plugin = Array.isArray(pluggable) ? pluggable[0] : pluggable;
-  return plugin === remarkGfm || plugin === remarkBreaks;
-}
-
-/** Whether the settings bring code of which we know nothing. */
-export function hasUnknownCode(settings: Settings): boolean {
-  const { handlers, unknownHandler } = settings.remarkRehypeOptions ?? {};
-  const plugins = [settings, ...settings.extensions.filter(({ local }) => !local)].flatMap(
-    (owner) => [...(owner.remarkPlugins ?? []), ...(owner.rehypePlugins ?? [])],
-  );
-  return (
-    Boolean(handlers || unknownHandler || settings.allowElement) || !plugins.every(isOwnPlugin)
-  );
-}
-
+/** A processor, and what was learnt of its plugins as they were attached. */
 export interface Built {
   processor: Processor<Root>;
+  /** GFM's options, if it is on. It is not among the processor's plugins. */
+  gfm?: GfmOptions;
   /** Set if unknown plugins change how text is parsed: the syntax that they add. */
   foreignSyntax?: SyntaxExtension[];
+  /** Whether code that we know nothing of sees the tree. */
+  foreignTransforms: boolean;
+}
+
+/** Wraps a plugin of the app's, to note in `built` what it does to the processor. */
+function watch(plugin: Plugin<unknown[]>, built: Built): Plugin<unknown[]> {
+  return function (...parameters) {
+    const data = this.data();
+    const syntax = (data.micromarkExtensions ??= []);
+    const nodes = (data.fromMarkdownExtensions ??= []);
+    const before = [syntax.length, nodes.length, this.parser, this.attachers.length] as const;
+    const transformer: unknown = plugin.apply(this, parameters);
+
+    const added = data.micromarkExtensions.slice(before[0]);
+    // The plugins that it brings in are out of our sight.
+    const doesMore = this.parser !== before[2] || this.attachers.length > before[3];
+    if (transformer || doesMore) built.foreignTransforms = true;
+
+    if (!transformer && !doesMore && added.length === 1 && isGfm(added[0])) {
+      [syntax.length, nodes.length] = before;
+      built.gfm = { ...built.gfm, ...(parameters[0] as GfmOptions | undefined) };
+    } else if (doesMore || added.length > 0 || data.fromMarkdownExtensions.length > before[1]) {
+      built.foreignSyntax = [...(built.foreignSyntax ?? []), ...added];
+    }
+    return transformer as ReturnType<Plugin>;
+  };
 }
 
 export function createProcessor(settings: Settings): Built {
   const { gfm, headingIds, extensions, remarkRehypeOptions } = settings;
   const processor = unified().use(remarkParse);
-  const built: Built = { processor: processor as Processor<Root> };
+  const { handlers, unknownHandler } = remarkRehypeOptions ?? {};
+  const built: Built = {
+    processor: processor as Processor<Root>,
+    gfm: gfm ? { singleTilde: false, ...(gfm === true ? {} : gfm) } : undefined,
+    foreignTransforms: Boolean(handlers ?? unknownHandler ?? settings.allowElement),
+  };
 
-  /** Plugins are attached in order, so one before and one after see what `plugins` changed. */
-  function watched(plugins: PluggableList): PluggableList {
-    const look = () => {
-      const { micromarkExtensions = [], fromMarkdownExtensions = [] } = processor.data();
-      const { parser } = processor;
-      return { parser, syntax: [...micromarkExtensions], nodes: fromMarkdownExtensions.length };
-    };
-    let before: ReturnType<typeof look>;
-    const compare = () => {
-      const { parser, syntax, nodes } = look();
-      const added = syntax.slice(before.syntax.length);
-      if (added.length === 0 && parser === before.parser && nodes === before.nodes) return;
-      built.foreignSyntax = [...(built.foreignSyntax ?? []), ...added];
-    };
-    return [() => void (before = look()), ...plugins, compare];
+  // One wrapper for each plugin, since unified merges the options of a plugin that is used twice.
+  const wrappers = new Map<unknown, unknown>([[remarkBreaks, remarkBreaks]]);
+  function wrap(plugin: Plugin<unknown[]>) {
+    if (!wrappers.has(plugin)) wrappers.set(plugin, watch(plugin, built));
+    return wrappers.get(plugin) as Plugin<unknown[]>;
   }
-  const remarkPlugins = (plugins?: PluggableList | null, known = false) =>
-    (plugins ?? []).flatMap((plugin) =>
-      known || isOwnPlugin(plugin) ? [plugin] : watched([plugin]),
+  const watched = (plugins?: PluggableList | null): PluggableList =>
+    (plugins ?? []).map((entry) => {
+      if (typeof entry === 'function') return wrap(entry);
+      if (!Array.isArray(entry))
+        return entry?.plugins ? { ...entry, plugins: watched(entry.plugins) } : entry;
+      const [plugin, ...parameters] = entry;
+      return typeof plugin === 'function' ? [wrap(plugin), ...parameters] : entry;
+    });
+  const ofExtensions = (kind: 'remarkPlugins' | 'rehypePlugins') =>
+    extensions.flatMap((extension) =>
+      extension.local ? (extension[kind] ?? []) : watched(extension[kind]),
     );
 
   processor
-    .use(gfm ? [[remarkGfm, { singleTilde: false, ...(gfm === true ? {} : gfm) }]] : [])
-    .use(extensions.flatMap((extension) => remarkPlugins(extension.remarkPlugins, extension.local)))
-    .use(remarkPlugins(settings.remarkPlugins))
+    .use(ofExtensions('remarkPlugins'))
+    .use(watched(settings.remarkPlugins))
     .use(settings.breaks ? [remarkBreaks] : [])
     .use(remarkRehype, {
       ...remarkRehypeOptions,
       allowDangerousHtml: true,
-      handlers: createHandlers(remarkRehypeOptions?.handlers ?? undefined),
+      handlers: createHandlers(handlers ?? undefined),
     })
-    .use(extensions.flatMap((extension) => extension.rehypePlugins ?? []))
+    .use(ofExtensions('rehypePlugins'))
     .use(headingIds ? [[rehypeHeadingIds, headingIds === true ? {} : headingIds]] : [])
-    .use(settings.rehypePlugins ?? [])
+    .use(watched(settings.rehypePlugins))
     .freeze();
   return built;
 }

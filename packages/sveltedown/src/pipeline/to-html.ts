@@ -4,12 +4,19 @@ import { Lookup, rendererTables } from '../render/lookup.js';
 import type { Content } from './decode.js';
 import { treeOrThrow, type CoreOptions } from './to-hast.js';
 
-function renameTags<Parent extends Root | Element>(parent: Parent, lookup: Lookup): Parent {
-  const children = parent.children.map((child) =>
-    child.type === 'element'
-      ? { ...renameTags(child, lookup), tagName: lookup.find(child.tagName).tagName }
-      : child,
-  );
+/** Applies the renamed tags, and keeps a first newline that a browser would skip. */
+function prepare<Parent extends Root | Element>(parent: Parent, lookup: Lookup): Parent {
+  const children = parent.children.map((child) => {
+    if (child.type !== 'element') return child;
+    const element = { ...prepare(child, lookup), tagName: lookup.find(child.tagName).tagName };
+    const [first] = element.children;
+    const losesNewline =
+      /^(pre|textarea|listing)$/.test(element.tagName) &&
+      first?.type === 'text' &&
+      first.value.startsWith('\n');
+    if (losesNewline) element.children.unshift({ type: 'text', value: '\n' });
+    return element;
+  });
   return { ...parent, children };
 }
 
@@ -22,7 +29,7 @@ export async function toHtml(content: Content, options: CoreOptions = {}): Promi
   // No component runs here, so having one must not let an active tag past the guard.
   const renamed = lookup.renderedTags.filter((tag) => lookup.find(tag).tagName !== tag);
   const tree = await treeOrThrow(content, options, renamed);
-  return serialize(renamed.length > 0 ? renameTags(tree, lookup) : tree, {
+  return serialize(prepare(tree, lookup), {
     characterReferences: { useNamedReferences: true },
   });
 }

@@ -1,9 +1,9 @@
 import type { Element, Parents } from 'hast';
-import type { Options as GfmOptions } from 'remark-gfm';
 import type { Options as RemarkRehypeOptions } from 'remark-rehype';
 import type { PluggableList } from 'unified';
 import type { Fences, Renderers } from '../render/types.js';
 import type { MarkdownError } from './errors.js';
+import type { GfmOptions } from './parse/gfm.js';
 
 /**
  * Rewrites a URL. `key` is the hast property that holds it, such as `href` or `srcSet`.
@@ -105,7 +105,7 @@ export interface ParseOptions {
   rehypePlugins?: PluggableList | null;
   /** Passed to remark-rehype. */
   remarkRehypeOptions?: Readonly<RemarkRehypeOptions> | null;
-  /** `false` is strict CommonMark; an object goes to remark-gfm. Default: `true`. */
+  /** `false` is strict CommonMark; an object holds remark-gfm's options. Default: `true`. */
   gfm?: boolean | GfmOptions;
   /** Show each newline as `<br>`. Default: `false`. */
   breaks?: boolean;

@@ -1,38 +1,26 @@
 import type { Element } from 'hast';
-import { toJsxRuntime } from 'hast-util-to-jsx-runtime';
 import { createAttachmentKey } from 'svelte/attachments';
+import { attributeName, listSeparator } from './attribute-name.js';
 import type { Namespace } from './namespace.js';
 import type { Attributes } from './types.js';
-
-const jsx = (_type: unknown, props: Attributes) => props;
 
 // On these, `true` and `false` are words to write out.
 const enumerated = /^(aria-|(contenteditable|draggable|spellcheck)$)/;
 
 /** hast properties → attributes, ready to spread. */
-export function toProps({ tagName, properties }: Element, namespace: Namespace): Attributes {
-  if (Object.keys(properties).length === 0) return {};
+export function toProps({ properties }: Element, namespace: Namespace): Attributes {
+  const props: Attributes = {};
+  for (const property in properties) {
+    let value = properties[property];
+    if (value === null || value === undefined || Number.isNaN(value)) continue;
 
-  // The runtime would parse `style` into an object, and Svelte wants the text.
-  const { style, ...rest } = properties;
-  const props: Attributes = toJsxRuntime(
-    { type: 'element', tagName, properties: rest, children: [] },
-    {
-      Fragment: null,
-      jsx,
-      jsxs: jsx,
-      space: namespace === 'svg' ? 'svg' : 'html',
-      elementAttributeNameCase: 'html',
-      tableCellAlignToStyle: false,
-      passKeys: false,
-    },
-  );
-  if (style) props.style = String(style);
-
-  for (const name in props) {
-    if (typeof props[name] !== 'boolean') continue;
-    if (enumerated.test(name)) props[name] = String(props[name]);
-    else if (name.includes('-') || name === 'download') props[name] = props[name] ? '' : undefined;
+    const name = attributeName(property, namespace === 'svg');
+    if (Array.isArray(value)) value = value.join(listSeparator(property));
+    else if (typeof value === 'boolean') {
+      if (enumerated.test(name)) value = String(value);
+      else if (name.includes('-') || name === 'download') value = value ? '' : undefined;
+    }
+    if (value !== undefined) props[name] = value;
   }
   return props;
 }
@@ -40,6 +28,11 @@ export function toProps({ tagName, properties }: Element, namespace: Namespace):
 // Svelte sets these as properties or as listeners, or without their namespace.
 const setByHand = /^(checked|selected|muted|value|xlink:.*|on.+)$/;
 const attachmentKey = createAttachmentKey();
+
+/** The theme promises this, and CSS cannot do it. It runs before the browser starts to load. */
+function loadLazilyInTheme(image: HTMLImageElement) {
+  if (!image.hasAttribute('loading') && image.closest('.sveltedown')) image.loading = 'lazy';
+}
 
 function setAttributes(element: globalThis.Element, entries: [string, unknown][]) {
   for (const [name, value] of entries) {
@@ -53,8 +46,8 @@ function setAttributes(element: globalThis.Element, entries: [string, unknown][]
 }
 
 /** What to spread on an element that we draw ourselves, so that it equals the HTML's. */
-export function toOwnAttributes(props: Attributes): Attributes {
-  const attributes: Attributes = {};
+export function toOwnAttributes(props: Attributes, tagName: string): Attributes {
+  const attributes: Attributes = tagName === 'img' ? { [attachmentKey]: loadLazilyInTheme } : {};
   const byHand: [string, unknown][] = [];
 
   for (const [name, value] of Object.entries(props)) {

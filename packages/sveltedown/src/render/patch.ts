@@ -101,7 +101,7 @@ function patchElement(view: ElementView, node: Element, patch: Patch): void {
   }
   if (!equal(before?.properties ?? {}, node.properties)) {
     const props = toProps(node, view.namespace);
-    view.props = view.renderer ? props : toOwnAttributes(props);
+    view.props = view.renderer ? props : toOwnAttributes(props, view.tagName);
   }
   if (view.kind === 'raw-text') return;
   patchChildren(view.children, node, namespaceInside(node, view.namespace), patch);

@@ -2,7 +2,7 @@
 // text is parsed in slices. Each starts where <AppendOnly> would resume, which makes the joined
 // tree the same as that of one parse.
 
-import type { Parent, Root } from 'mdast';
+import type { Parent } from 'mdast';
 import { findContainerResume } from '../../incremental/resume/containers.js';
 import { findSectionStarts } from '../../incremental/resume/root.js';
 import { Window, documentStart, startOf, type Resume } from '../../incremental/window.js';
