@@ -22,7 +22,7 @@ type VoidTag =
 export type Attributes = Record<string, any>;
 
 /** What a snippet or a component gets for an element. */
-export interface RendererArg<Tag extends string = string> {
+export interface RendererArg<in out Tag extends string = string> {
   tagName: Tag;
   /** The element's attributes, ready to spread. */
   props: Tag extends KnownTag ? Omit<SvelteHTMLElements[Tag], 'children'> : Attributes;
