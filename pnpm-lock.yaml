@@ -525,6 +525,9 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 5.0.1
+      hast-util-from-html:
+        specifier: ^2.1.0
+        version: 2.1.0
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
@@ -532,7 +535,7 @@ importers:
         specifier: 'catalog:'
         version: 1.66.1
       prettier:
-        specifier: ^3.0.0
+        specifier: ^3.10.3
         version: 3.10.3
       publint:
         specifier: 'catalog:'

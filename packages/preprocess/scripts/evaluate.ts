@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { parse } from 'acorn';
 import type { Component } from 'svelte';
 import { compile } from 'svelte/compiler';
 
@@ -8,16 +9,16 @@ const require = createRequire(import.meta.url);
 
 function toUrl(source: string, filename: string, read: (path: string) => string): string {
   const { code } = compile(source, { filename, generate: 'server' }).js;
-  const linked = code.replace(
-    /^(import (?:[^;'"]*? from )?)(['"])(.+?)\2;/gm,
-    (_, head, __, name) => {
-      const path = resolve(dirname(filename), name);
-      const url = name.startsWith('.')
-        ? toUrl(read(path), path, read)
-        : pathToFileURL(require.resolve(name));
-      return `${head}"${url}";`;
-    },
-  );
+  const { body } = parse(code, { ecmaVersion: 'latest', sourceType: 'module' });
+  let linked = code;
+  for (const { source } of body.filter((node) => node.type === 'ImportDeclaration').reverse()) {
+    const name = String(source.value);
+    const path = resolve(dirname(filename), name);
+    const url = name.startsWith('.')
+      ? toUrl(read(path), path, read)
+      : pathToFileURL(require.resolve(name));
+    linked = `${linked.slice(0, source.start)}"${url}"${linked.slice(source.end)}`;
+  }
   return `data:text/javascript;base64,${Buffer.from(linked).toString('base64')}`;
 }
 

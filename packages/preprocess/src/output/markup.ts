@@ -1,5 +1,5 @@
 import type { Element } from 'hast';
-import { blockTags, escapeText, voidTags } from '../html.js';
+import { escapeText, voidTags } from '../html.js';
 import type { Renderer } from '../project/folder.js';
 import type { Piece } from '../syntax/piece.js';
 import { fenceOf, textOf } from '../tree/fences.js';
@@ -13,6 +13,11 @@ interface Surroundings {
   space: 'free' | 'kept' | 'guarded';
   inSvg: boolean;
 }
+
+const leadingSpace = /^[ \t\n]+/;
+const trailingSpace = /(?<![ \t\n])[ \t\n]+$/;
+const textLevelTag =
+  /^(a|abbr|b|cite|code|del|dfn|em|i|ins|kbd|label|mark|q|s|samp|small|span|strong|su[bp]|u|var)$/;
 
 export const rendererName = (tag: string) => `Sveltedown_${tag.replace(/\W/g, '_')}`;
 
@@ -55,12 +60,17 @@ export function printMarkup(nodes: OutputNode[], out: Writer, prose: Map<string,
     let code = node.escaped ? node.value : escapeText(node.value);
     const guard = (space: string) => `{${toCode(space)}}`;
 
-    if (around.space === 'guarded') code = code.replace(/^[ \t\n]+|(?<![ \t\n])[ \t\n]+$/g, guard);
+    if (around.space === 'guarded')
+      code = code.replace(leadingSpace, guard).replace(trailingSpace, guard);
     else if (around.space === 'free') {
       // Svelte trims the content of an element, which would join the words of `<b>a </b>b`.
-      if (parent.kind === 'element' && !blockTags.has(parent.name) && !around.inSvg) {
-        if (index === 0) code = code.replace(/^ +(?![ \t\n])/, guard);
-        if (index === children.length - 1) code = code.replace(/(?<![ \t\n]) +$/, guard);
+      if (parent.kind === 'element' && textLevelTag.test(parent.name) && !around.inSvg) {
+        // In a tag with Svelte syntax, a line break is only layout, as in any component.
+        const isLayout = (space: string) => space.includes('\n') && parent.open?.plain === false;
+        const keep = (space: string) =>
+          isLayout(space) ? space : guard(space.replace(/\s*\n\s*/, ' '));
+        if (index === 0) code = code.replace(leadingSpace, keep);
+        if (index === children.length - 1) code = code.replace(trailingSpace, keep);
       }
       if (isSpace(node) && code.includes('\n')) {
         const next = startOf(children[index + 1]) ?? parent.close?.start;

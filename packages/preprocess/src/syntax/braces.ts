@@ -34,7 +34,9 @@ export function readExpressionTag(text: string, start: number, context: Context)
   const reads = names
     .flatMap((name) => (name.startsWith('$') ? [name, name.slice(1)] : name))
     .filter((name) => context.knows(name));
-  if (reads.length === 0 && !computes(node, code, names, types)) return undefined;
+  // `${…}` is quoted from a shell or a template, unless it is a price.
+  const isQuoted = text[start - 1] === '$';
+  if (reads.length === 0 && (isQuoted || !computes(node, code, names, types))) return undefined;
   return { kind: 'expression', role: 'whole', name: '', start, end, code, reads } satisfies Piece;
 }
 

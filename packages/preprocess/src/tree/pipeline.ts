@@ -2,7 +2,7 @@ import type { Root } from 'hast';
 import type { Root as MdastRoot } from 'mdast';
 import { directiveFromMarkdown, type ContainerDirective } from 'mdast-util-directive';
 import type { Handlers, State } from 'mdast-util-to-hast';
-import { toHast, type Extension, type Options } from 'sveltedown/core';
+import { toHast, type Extension, type Limits, type Options } from 'sveltedown/core';
 import type { Processor } from 'unified';
 import type { VFile } from 'vfile';
 import { SourceError } from '../source.js';
@@ -81,7 +81,7 @@ const withSvelte: Extension = {
   rehypePlugins: [rehypeBare, rehypeFences],
 };
 
-const limits = { length: Infinity, nesting: Infinity, delimiters: Infinity, emptyCells: Infinity };
+const limits: Required<Limits> = { length: Infinity, nesting: Infinity, delimiters: Infinity };
 
 function toPipelineOptions(options: MarkdownOptions, svelte: boolean): Options {
   const { remarkPlugins, remarkRehypeOptions, gfm, breaks, urlTransform } = options;
