@@ -636,6 +636,9 @@ importers:
       parse5:
         specifier: 8.1.1
         version: 8.1.1
+      property-information:
+        specifier: ^7.2.0
+        version: 7.2.0
       remark-breaks:
         specifier: ^4.0.0
         version: 4.0.0
@@ -685,9 +688,6 @@ importers:
       playwright:
         specifier: 'catalog:'
         version: 1.66.1
-      property-information:
-        specifier: ^7.2.0
-        version: 7.2.0
       publint:
         specifier: 'catalog:'
         version: 0.3.25
