@@ -7,6 +7,7 @@ import { Lab } from './harness/lab.ts';
 import { describeMachine } from './harness/machine.ts';
 import { formatTable, type Table } from './harness/report.ts';
 import { floor, ours, peers, Session, type Choices, type Suite } from './harness/session.ts';
+import { extensions, highlight, think } from './suites/extensions.ts';
 import { extremes, flat, remarkGfm } from './suites/flat.ts';
 import { hostile } from './suites/hostile.ts';
 import { memory } from './suites/memory.ts';
@@ -25,6 +26,9 @@ const suites: Record<string, Suite> = {
   'remark-gfm': remarkGfm,
   extremes,
   memory,
+  think,
+  extensions,
+  highlight,
   hostile,
 };
 
@@ -33,6 +37,8 @@ const packages = [
   ...renderers.map((name) => (name === 'humanspeak' ? '@humanspeak/svelte-markdown' : name)),
   'svelte',
   'react',
+  'shiki',
+  'katex',
 ];
 
 function pick(flag: string, given: string | undefined, known: string[]): string[] | undefined {

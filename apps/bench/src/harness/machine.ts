@@ -1,12 +1,15 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { appRoot } from './build.ts';
 import type { Table } from './report.ts';
 
+/** Of this app's package, or else of the library's own. */
 function versionOf(name: string): string {
-  const manifest = join(appRoot, 'node_modules', name, 'package.json');
-  return JSON.parse(readFileSync(manifest, 'utf8')).version;
+  const manifest = ['node_modules', 'node_modules/sveltedown/node_modules']
+    .map((folder) => join(appRoot, folder, name, 'package.json'))
+    .find(existsSync);
+  return manifest ? JSON.parse(readFileSync(manifest, 'utf8')).version : 'not installed';
 }
 
 export function describeMachine(browserVersion: string, packages: string[]): Table {

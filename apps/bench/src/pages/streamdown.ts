@@ -9,6 +9,9 @@ import type { Setup } from './kit/renderer.ts';
 const plain: StreamdownProps = {
   controls: false,
   lineNumbers: false,
+  // With a height, it also scrolls each block to its end.
+  codeBlockMaxHeight: 0,
+  tableMaxHeight: 0,
   linkSafety: { enabled: false },
   // Like ours by default: URLs are filtered, and raw HTML is not parsed.
   rehypePlugins: [defaultRehypePlugins.harden],

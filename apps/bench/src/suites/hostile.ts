@@ -13,7 +13,8 @@ import {
 import { documentOf } from '../texts/shapes.ts';
 
 const bound = 10;
-/** A pass is stopped at twice the bound, but is always given this long. */
+/** A pass is stopped at this many times the ordinary, but is always given a few seconds. */
+const capRatio = 15;
 const leastCapSeconds = 5;
 /** The longest block that leaves room for many. */
 const longestBlock = hostileLength / 10;
@@ -99,7 +100,7 @@ export const hostile: Suite = async function* (session) {
     refusals.clear();
     for (const mode of Object.keys(modes) as Mode[]) {
       const usual = ordinary[mode];
-      const cap = isFigure(usual) ? Math.ceil((2 * bound * usual.value) / 1000) : 0;
+      const cap = isFigure(usual) ? Math.ceil((capRatio * usual.value) / 1000) : 0;
       row[mode] = await time(name, mode, text, Math.max(leastCapSeconds, cap), true);
       const share = (row[`${mode} ÷ ordinary`] = ratio(row[mode], usual));
       met &&= verdict(share, bound).Met === 'yes';
@@ -121,7 +122,7 @@ export const hostile: Suite = async function* (session) {
       title: 'Hostile text of 100 kB',
       note:
         `Script time for all of the text, whole and in 16-character chunks. The heap is capped at ` +
-        `${heapCapMb} MB, and a pass at ${2 * bound} times the ordinary or ${leastCapSeconds} s, whichever is more.`,
+        `${heapCapMb} MB, and a pass at ${capRatio} times the ordinary or ${leastCapSeconds} s, whichever is more.`,
       rows: single,
     };
 

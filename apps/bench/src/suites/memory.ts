@@ -44,13 +44,13 @@ export const memory: Suite = async function* (session) {
   if (!session.choices.renderers.includes(ours) || !session.wants('answers', size)) return;
   try {
     const whole = await weigh(session, { setup: 'whole' });
-    const streamed = await weigh(session, { setup: 'stream', chunk: 16 });
+    const streamed = await weigh(session, { setup: 'stream', chunk: 64 });
     yield {
       title: 'Memory for 1 MB of answers',
       note: 'Growth over the same page before the text came. `streaming` is still on.',
       rows: [
         { Component: '`<Markdown>`', ...whole },
-        { Component: '`<AppendOnly>`, in 16-character chunks', ...streamed },
+        { Component: '`<AppendOnly>`, in 64-character chunks', ...streamed },
       ],
     };
 

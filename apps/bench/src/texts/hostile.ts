@@ -23,6 +23,7 @@ export const attacks: Record<string, Attack> = {
   definitions: (count) => times(count, (index) => `[a${index}]: /${index}\n`),
   'late-definitions': (count) =>
     times(count, (index) => `[a${index}]\n\n`) + times(count, (index) => `[a${index}]: /b\n`),
+  // The notes are shown last, so they hold the last word of `ending` too.
   footnotes: (count) => times(count, (index) => `a[^${index}]\n\n[^${index}]: end\n\n`),
 };
 

@@ -90,6 +90,16 @@ export function documentOf(corpus: Corpus, name: ShapeName, size: number): strin
   return head + pieces.reverse().join('');
 }
 
+/** An open fence whose timed end begins on `line`. */
+export function fenceFromLine(corpus: Corpus, line: number): string {
+  const { head, piece } = shapes.fence;
+  let body = '';
+  let index = 0;
+  while (body.length < timedLength) body = piece(corpus, index++) + body;
+  for (let before = 1; before < line; before++) body = piece(corpus, index++) + body;
+  return head + body;
+}
+
 /** Streaming into the end of a document, by default in chunks of 16 characters. */
 export function streaming(corpus: Corpus, name: ShapeName, size: number, more?: Partial<Work>) {
   const work: Work = {
