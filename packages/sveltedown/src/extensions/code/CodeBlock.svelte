@@ -16,7 +16,9 @@
   const { lang, title, wrap, firstNumber } = $derived(readInfo(fence.lang, fence.meta, options));
   const { copy = true, download = true, maxHeight } = $derived(options);
   const labels = $derived(withDefaults(defaultLabels, options.labels));
-  const follows = $derived(Boolean(maxHeight) && fence.open);
+  // It stays on after the fence closes, since the last lines can come in the same chunk.
+  let wasOpen = false;
+  const follows = $derived(Boolean(maxHeight) && (wasOpen ||= fence.open));
 
   const highlighted = highlight(
     { code: () => fence.code, lang: () => lang.toLowerCase() },

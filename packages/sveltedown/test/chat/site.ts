@@ -1,0 +1,106 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { once } from 'node:events';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { chromium } from 'playwright';
+import { build } from 'vite';
+import { afterAll, beforeAll, onTestFinished } from 'vitest';
+import { findChromium } from '../../../../tooling/chromium.ts';
+
+const root = join(import.meta.dirname, 'app');
+
+function bundle(options, rest = {}) {
+  const plugins = [svelte({ configFile: false })];
+  return build({ root, configFile: false, logLevel: 'error', plugins, build: options, ...rest });
+}
+
+/** Builds the app as a user would, minified CSS included, and serves it to Chromium. */
+export function useSite() {
+  let folder, server, browser, origin, requests, answers;
+
+  beforeAll(async () => {
+    folder = await mkdtemp(join(tmpdir(), 'sveltedown-chat-'));
+    const input = join(root, 'client.ts');
+    const { output } = await bundle({
+      write: false,
+      cssCodeSplit: false,
+      rolldownOptions: { input },
+    });
+    const rolldownOptions = {
+      output: { entryFileNames: 'server.mjs', codeSplitting: false },
+      external: ['mermaid', 'shiki/langs', 'shiki/themes'],
+    };
+    await bundle(
+      { ssr: 'server.ts', outDir: folder, rolldownOptions },
+      { ssr: { noExternal: true } },
+    );
+    const { renderChat } = await import(pathToFileURL(join(folder, 'server.mjs')).href);
+    const script = output.find((file) => file.isEntry).fileName;
+    const styles = output.find((file) => file.fileName.endsWith('.css')).fileName;
+
+    server = createServer((request, response) => {
+      const url = new URL(request.url, origin);
+      const file = output.find(({ fileName }) => `/${fileName}` === url.pathname);
+      requests.push(url.pathname);
+      if (url.pathname === '/answer') return void answers.push(response);
+      if (file) {
+        response.setHeader('content-type', file.code ? 'text/javascript' : 'text/css');
+        return response.end(file.code ?? file.source);
+      }
+      if (url.pathname !== '/') return response.writeHead(204).end();
+      const props = url.searchParams.get('props');
+      const quoted = props.replaceAll('&', '&amp;').replaceAll('"', '&quot;');
+      response.setHeader('content-type', 'text/html; charset=utf-8');
+      // No `eval` and no WebAssembly.
+      response.setHeader('content-security-policy', "script-src 'self'");
+      response.end(
+        `<!doctype html><link rel="stylesheet" href="/${styles}">` +
+          `<script type="module" src="/${script}"></script>` +
+          `<div id="app" data-props="${quoted}">${renderChat(JSON.parse(props))}</div>`,
+      );
+    });
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    origin = `http://127.0.0.1:${server.address().port}`;
+    browser = await chromium.launch({ executablePath: await findChromium() });
+  }, 300_000);
+
+  afterAll(async () => {
+    await browser?.close();
+    server?.closeAllConnections();
+    server?.close();
+    await rm(folder, { recursive: true, force: true });
+  }, 60_000);
+
+  return async function open(props, options = {}) {
+    requests = [];
+    answers = [];
+    const page = await browser.newPage({ viewport: { width: 800, height: 600 }, ...options });
+    onTestFinished(() => page.close());
+    page.setDefaultTimeout(50_000);
+    const problems = [];
+    page.on('pageerror', (error) => problems.push(error.message));
+    page.on(
+      'console',
+      (message) => /warning|error/.test(message.type()) && problems.push(message.text()),
+    );
+    await page.goto(`${origin}/?props=${encodeURIComponent(JSON.stringify(props))}`);
+
+    return {
+      page,
+      origin,
+      requests,
+      answers,
+      problems,
+      set: (changes) => page.evaluate((changes) => void window.chat.set(changes), changes),
+      css: (selector, name) =>
+        page.$eval(selector, (element, name) => getComputedStyle(element)[name], name),
+      frames: () =>
+        page.evaluate(async () => {
+          for (let count = 0; count < 3; count++) await new Promise(requestAnimationFrame);
+        }),
+    };
+  };
+}
