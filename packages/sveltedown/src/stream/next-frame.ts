@@ -1,10 +1,11 @@
-/** How long to wait for a frame, in milliseconds. A hidden tab or frame draws none. */
-const patience = 100;
-
-/** Calls back once, at the next frame or when none comes. Returns a function that cancels it. */
+/**
+ * Calls back once, at the next frame or when none comes, as in a hidden tab.
+ * Returns a function that cancels it.
+ */
 export function nextFrame(callback: () => void): () => void {
   const frame = globalThis.requestAnimationFrame?.(run);
-  const timer = setTimeout(run, patience);
+  // A visible page gets longer, so that a slow frame is not given a second update.
+  const timer = setTimeout(run, globalThis.document?.hidden === false ? 1000 : 50);
 
   function cancel() {
     globalThis.cancelAnimationFrame?.(frame);

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { createHighlighter } from 'shiki';
 import { createJavaScriptRegexEngine } from 'shiki/engine/javascript';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -53,12 +53,12 @@ test('equals one-pass highlighting after every character', () => {
   }
 });
 
-test('equals one-pass highlighting after any edit', () => {
+test('equals one-pass highlighting after any edit', async () => {
   const piece = fc.constantFrom('`', '/*', '*/', '\n', '\r\n', 'let a', '"', '1', '\n'.repeat(30));
   const edit = fc.tuple(fc.nat(), fc.nat(40), fc.array(piece, { maxLength: 6 }));
   const view = block({ highlighter });
   let text = sample;
-  for (const [at, length, pieces] of fc.sample(edit, { seed: 5, numRuns: 200 })) {
+  for (const [at, length, pieces] of await fc.sample(edit, { seed: 5, numRuns: 200 })) {
     const from = at % (text.length + 1);
     text = text.slice(0, from) + pieces.join('') + text.slice(from + length);
     view.set({ code: text });
@@ -244,6 +244,12 @@ test('gives the same renderer for equal options only', () => {
   const renderer = (copy) => code({ labels: { copy } }).fences['*'];
   expect(renderer('a')).toBe(renderer('a'));
   expect(renderer('a')).not.toBe(renderer('b'));
+});
+
+test('names an option that is wrong', () => {
+  expect(() => code({ theme: 'nord' })).toThrow('theme is not an option');
+  expect(() => code({ themes: ['nord', 'nord'] })).toThrow('a light and a dark theme');
+  expect(() => code({ highlighter: Promise.resolve(highlighter) })).toThrow('not a promise');
 });
 
 test('tells inline code from a fence without a language', () => {

@@ -73,7 +73,7 @@ describe('mermaid()', () => {
   const flow = 'flowchart LR\n  A[Start] --> B[End]';
   const drawn = '.sveltedown-diagram svg';
   const settled = `${drawn}, .sveltedown-diagram-error`;
-  const strays = (page) => page.locator('body > :not(#app, .mermaidTooltip)').count();
+  const strays = (page) => page.locator('body > :not(#app)').count();
 
   test('shows the source until the fence closes, then draws once', async () => {
     const content = `\`\`\`mermaid\n${flow}`;

@@ -9,7 +9,7 @@ export interface Token {
 export type Themes = Record<'light' | 'dark', Theme>;
 
 /** Longer lines stay plain: a grammar's cost grows faster than the line. */
-const maxLineLength = 2000;
+const maxLineLength = 1000;
 /** Milliseconds after which Shiki gives up on a line. */
 const timeLimit = 500;
 

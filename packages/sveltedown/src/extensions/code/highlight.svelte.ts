@@ -69,7 +69,7 @@ export function highlight(source: Source, options: CodeOptions) {
     if (listing.backlog > 0) untrack(() => runInSlices(step));
   });
 
-  // Until there is code the name may be cut short, and `c` is not the start of `cpp`.
+  // Until there is code the name may be cut short, and would load `c` on the way to `cpp`.
   const wanted = $derived(source.code() && !preloaded ? lang : '');
   $effect(() => {
     if (!wanted) return;

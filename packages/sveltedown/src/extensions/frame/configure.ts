@@ -1,6 +1,7 @@
 import type { Component } from 'svelte';
 import { copy, equal, optionDepth } from '../../pipeline/equal.js';
 import type { FenceArg } from '../../render/types.js';
+import { isString, recordOf, type Rule } from '../shared/check-options.js';
 
 export interface ConfiguredProps<Options> {
   fence: FenceArg;
@@ -35,3 +36,13 @@ export function withDefaults<Labels extends object>(defaults: Labels, labels?: P
   const given = Object.entries(labels ?? {}).filter(([, label]) => label);
   return { ...defaults, ...Object.fromEntries(given) } as Labels;
 }
+
+export const labelsRule: Rule = [
+  recordOf((label) => label === undefined || isString(label)),
+  'an object of strings',
+];
+
+export const themesRule: Rule = [
+  (value) => Boolean(Object(value).light && Object(value).dark),
+  'an object with a light and a dark theme',
+];

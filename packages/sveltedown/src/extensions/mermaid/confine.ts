@@ -29,7 +29,7 @@ export function lockedConfig(mermaid: Mermaid): MermaidConfig {
     securityLevel: 'strict',
     startOnLoad: false,
     suppressErrorRendering: true,
-    dompurifyConfig: { FORBID_TAGS: forbiddenTags, FORBID_ATTR: urlAttributes },
+    dompurifyConfig: { FORBID_TAGS: forbiddenTags, FORBID_ATTR: [...urlAttributes, 'id', 'name'] },
     secure: [...new Set([...keys, 'dompurifyConfig'])].filter((key) => !openKeys.has(key)),
   };
 }

@@ -1,5 +1,6 @@
 import type { Extension } from '../../pipeline/types.js';
-import { configure } from '../frame/configure.js';
+import { configure, labelsRule, themesRule } from '../frame/configure.js';
+import { boolean, checkOptions, recordOf } from '../shared/check-options.js';
 import Diagram from './Diagram.svelte';
 import type { MermaidOptions } from './options.js';
 
@@ -9,5 +10,15 @@ const rendererFor = configure<MermaidOptions>(Diagram);
 
 /** Draws `mermaid` code blocks as diagrams. Mermaid is loaded when the first one appears. */
 export function mermaid(options: MermaidOptions = {}): Extension {
+  checkOptions('mermaid', options, {
+    themes: themesRule,
+    config: [recordOf(() => true), 'an object'],
+    copy: boolean,
+    download: boolean,
+    source: boolean,
+    expand: boolean,
+    labels: labelsRule,
+    onerror: [(value) => typeof value === 'function', 'a function'],
+  });
   return { fences: { mermaid: rendererFor(options) } };
 }
