@@ -18,6 +18,9 @@ export default defineConfig({
       },
       {
         extends: true,
+        optimizeDeps: {
+          include: ['shiki/core', 'shiki/engine/javascript', 'shiki/langs', 'shiki/themes'],
+        },
         test: {
           name: 'browser',
           include: ['test/**/*.browser.test.ts'],

@@ -23,10 +23,15 @@ function bodyOf(response: Response): Chunks {
   return response.body ?? new Blob().stream();
 }
 
-function decoderFor(source: unknown): TextDecoder {
+function decoderFor(source: unknown, start: Uint8Array): TextDecoder {
   const type = isResponse(source) ? source.headers.get('content-type') : '';
+  const charset = /;\s*charset="?([^\s";]+)/i.exec(type ?? '')?.[1];
+  // No UTF-8 text starts with these, so one byte is enough to tell a UTF-16 byte order mark.
+  if (start[0] >= 0xfe && !charset) {
+    return new TextDecoder(start[0] === 0xff ? 'utf-16le' : 'utf-16be');
+  }
   try {
-    return new TextDecoder(/;\s*charset="?([^\s";]+)/i.exec(type ?? '')?.[1]);
+    return new TextDecoder(charset);
   } catch {
     // A label that names no encoding is ignored, as it is for a page.
     return new TextDecoder();
@@ -47,11 +52,10 @@ function open(chunks: Chunks): Reader {
   );
 }
 
-function decode(chunk: unknown, decoder: TextDecoder): string {
-  if (typeof chunk === 'string') return chunk;
-  if (ArrayBuffer.isView(chunk) || kindOf(chunk) === 'ArrayBuffer') {
-    return decoder.decode(chunk as ArrayBuffer, { stream: true });
-  }
+function bytesOf(chunk: unknown): Uint8Array {
+  if (ArrayBuffer.isView(chunk))
+    return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
+  if (kindOf(chunk) === 'ArrayBuffer') return new Uint8Array(chunk as ArrayBuffer);
   throw new TypeError(
     `TextStream reads text or bytes, but a chunk was ${kindOf(chunk)}. Map each chunk to its text.`,
   );
@@ -65,19 +69,26 @@ export async function readText(
 ): Promise<void> {
   const resolved = await source;
   const reader = open(isResponse(resolved) ? bodyOf(resolved) : resolved);
-  const decoder = decoderFor(resolved);
   // Nobody is left to hear that a source failed to close.
   const cancel = () => void new Promise((resolve) => resolve(reader.cancel())).catch(() => {});
   if (signal.aborted) return cancel();
   signal.addEventListener('abort', cancel);
+
+  let decoder: TextDecoder | undefined;
+  function decode(chunk: unknown): string {
+    if (typeof chunk === 'string') return chunk;
+    const bytes = bytesOf(chunk);
+    if (bytes.length === 0) return '';
+    return (decoder ??= decoderFor(resolved, bytes)).decode(bytes, { stream: true });
+  }
 
   let halfCharacter = '';
   try {
     for (;;) {
       const { done, value } = await reader.next();
       if (signal.aborted) return;
-      if (done) return ontext(halfCharacter + decoder.decode());
-      const text = halfCharacter + decode(value, decoder);
+      if (done) return ontext(halfCharacter + (decoder?.decode() ?? ''));
+      const text = halfCharacter + decode(value);
       halfCharacter = /[\uD800-\uDBFF]/.test(text.slice(-1)) ? text.slice(-1) : '';
       ontext(halfCharacter ? text.slice(0, -1) : text);
     }

@@ -97,6 +97,10 @@ test.for([
   ['a Response', () => new Response('ab')],
   ['a stream of text', () => ReadableStream.from(['a', '', 'b'])],
   ['an iterable of bytes', () => from(Uint8Array.of(97), Uint8Array.of(98).buffer)],
+  [
+    'UTF-16 with a byte order mark',
+    () => from(Uint8Array.of(255), Uint8Array.of(254, 97, 0, 98, 0)),
+  ],
   ['a promise of an iterable', async () => from('a', 'b')],
 ])('reads %s', async ([, source]) => {
   expect(await ended(new TextStream(source()))).toEqual({ text: 'ab' });

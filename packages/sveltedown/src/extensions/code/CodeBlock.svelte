@@ -17,8 +17,10 @@
   const { copy = true, download = true, maxHeight } = $derived(options);
   const labels = $derived(withDefaults(defaultLabels, options.labels));
   // It stays on after the fence closes, since the last lines can come in the same chunk.
-  let wasOpen = false;
-  const follows = $derived(Boolean(maxHeight) && (wasOpen ||= fence.open));
+  let follows = $state(false);
+  $effect(() => {
+    if (maxHeight && fence.open) follows = true;
+  });
 
   const highlighted = highlight(
     { code: () => fence.code, lang: () => lang.toLowerCase() },
