@@ -2,6 +2,7 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { findChromium } from '../../tooling/chromium.ts';
+import { renderOnServer } from './test/render-on-server.ts';
 
 export default defineConfig({
   plugins: [svelte({ configFile: false })],
@@ -27,6 +28,7 @@ export default defineConfig({
           browser: {
             enabled: true,
             headless: true,
+            commands: { renderOnServer },
             screenshotFailures: false,
             provider: playwright({ launchOptions: { executablePath: await findChromium() } }),
             instances: [{ browser: 'chromium' }],

@@ -1,4 +1,4 @@
-import { flushSync, mount, unmount } from 'svelte';
+import { flushSync, hydrate, mount, unmount } from 'svelte';
 import { onTestFinished } from 'vitest';
 
 /** An element's markup without Svelte's marker comments. */
@@ -6,8 +6,11 @@ export function htmlOf(element) {
   return element.innerHTML.replace(/<!--.*?-->/g, '');
 }
 
-/** Mounts a component for one test. `set` changes some props and waits for the DOM. */
-export function show(component, initial = {}) {
+/**
+ * Mounts a component for one test, or hydrates it over the server's HTML in `over`.
+ * `set` changes some props and waits for the DOM.
+ */
+export function show(component, initial = {}, over = undefined) {
   let values = $state.raw(initial);
   const props = new Proxy(
     {},
@@ -18,8 +21,8 @@ export function show(component, initial = {}) {
       getOwnPropertyDescriptor: (_, key) => Object.getOwnPropertyDescriptor(values, key),
     },
   );
-  const target = document.body.appendChild(document.createElement('div'));
-  const instance = mount(component, { target, props });
+  const target = document.body.appendChild(over ?? document.createElement('div'));
+  const instance = (over ? hydrate : mount)(component, { target, props, recover: false });
   flushSync();
 
   let mounted = true;

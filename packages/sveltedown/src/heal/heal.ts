@@ -86,6 +86,10 @@ export function heal(draft: Draft, parse: (text: string) => Draft, pipeline: Pip
   const header = headerOf(healed);
   const isHeaderDone = header !== undefined && healed.text.includes('\n', header);
   if (!isHeaderDone) healed = healInline(healed, parse, syntax);
+  // Cutting a marker can leave a line with nothing but others.
+  const left =
+    healed.text !== text && !isHeaderDone && holdBackLine(healed.text, lastNodes(healed.tree));
+  if (typeof left === 'string') healed = parse(left);
   if (header !== undefined && header < healed.text.length) {
     const table = parse(finishHeader(healed.text, header));
     if (lastNodes(table.tree).some(({ type }) => type === 'table')) healed = table;

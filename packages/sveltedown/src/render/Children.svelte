@@ -1,14 +1,14 @@
 <!--
   @component
-  Draws views. White space between tags would show in the page, hence the tight layout.
+  Draws views, with one snippet for each kind.
 -->
 <script lang="ts" module>
   import { textOf } from '../pipeline/tree.js';
   import Caret from './Caret.svelte';
-  import { liveText } from './live-text.svelte.js';
   import { namespaceUris } from './namespace.js';
   import Rendered from './Rendered.svelte';
-  import type { ChildrenView, ElementView, Shown, TextView } from './views.svelte.js';
+  import { byKind, liveText } from './snippets.svelte.js';
+  import type { ChildrenView, ElementView, GroupView } from './views.svelte.js';
 
   // `xmlns` picks the namespace. This keeps it from becoming an attribute as well.
   const noXmlns: { xmlns?: string } = { xmlns: undefined };
@@ -16,15 +16,35 @@
 
 <script lang="ts">
   let { view }: { view: ChildrenView } = $props();
+
+  // prettier-ignore
+  const draw = byKind({
+    element, foreign, void: empty, rawText, rendered, fence: rendered, overflow, group: children,
+    caret, p, li, strong, em, code, td, tr,
+  });
 </script>
 
-{#snippet text(view: TextView)}{@render liveText(view)}{view.current}{/snippet}
-
-{#snippet children(view: ChildrenView)}
-  {@render text(view.lead)}{#each view.shown as item (item)}{@render draw(item)}{/each}
+<!-- White space between two of these tags would show in the page. -->
+<!-- prettier-ignore -->
+{#snippet children(view: ChildrenView | GroupView)}
+  {@render liveText(view.lead)}{view.lead.current}{#each view.shown as item (item)}
+    {@render draw(item)}{@render liveText(item.tail)}{item.tail.current}
+  {/each}
 {/snippet}
 
+{#snippet overflow()}{/snippet}
+
+{#snippet caret()}<Caret />{/snippet}
+
+{#snippet rendered(view: ElementView)}<Rendered {view} content={children} />{/snippet}
+
 {#snippet element(view: ElementView)}
+  <svelte:element this={view.tagName} {...view.props}>
+    {@render children(view.children)}
+  </svelte:element>
+{/snippet}
+
+{#snippet foreign(view: ElementView)}
   <svelte:element
     this={view.tagName}
     xmlns={namespaceUris[view.namespace]}
@@ -35,11 +55,9 @@
   </svelte:element>
 {/snippet}
 
-{#snippet voidElement(view: ElementView)}
-  <svelte:element this={view.tagName} {...view.props} />
-{/snippet}
+{#snippet empty(view: ElementView)}<svelte:element this={view.tagName} {...view.props} />{/snippet}
 
-{#snippet rawTextElement(view: ElementView)}
+{#snippet rawText(view: ElementView)}
   <svelte:element
     this={view.tagName}
     xmlns={namespaceUris[view.namespace]}
@@ -50,16 +68,13 @@
   </svelte:element>
 {/snippet}
 
-<!-- prettier-ignore -->
-{#snippet draw(item: Shown)}
-  {#if item.kind === 'element'}{@render element(item)}{@render text(item.tail)}
-  {:else if item.kind === 'void'}{@render voidElement(item)}{@render text(item.tail)}
-  {:else if item.kind === 'raw-text'}{@render rawTextElement(item)}{@render text(item.tail)}
-  {:else if item.kind === 'overflow'}{@render text(item.tail)}
-  {:else if item.kind === 'group'}{#each item.shown as member (member)}{@render draw(member)}{/each}
-  {:else if item.kind === 'caret'}<Caret />
-  {:else}<Rendered view={item} content={children} />{@render text(item.tail)}
-  {/if}
-{/snippet}
+<!-- The commonest tags, when they have no attributes. A template is cloned, which is far faster. -->
+{#snippet p(view: ElementView)}<p>{@render children(view.children)}</p>{/snippet}
+{#snippet li(view: ElementView)}<li>{@render children(view.children)}</li>{/snippet}
+{#snippet strong(view: ElementView)}<strong>{@render children(view.children)}</strong>{/snippet}
+{#snippet em(view: ElementView)}<em>{@render children(view.children)}</em>{/snippet}
+{#snippet code(view: ElementView)}<code>{@render children(view.children)}</code>{/snippet}
+{#snippet td(view: ElementView)}<td>{@render children(view.children)}</td>{/snippet}
+{#snippet tr(view: ElementView)}<tr>{@render children(view.children)}</tr>{/snippet}
 
 {@render children(view)}

@@ -8,6 +8,7 @@
   import { getFailureHandler } from './context.js';
   import type { Renderer } from './lookup.js';
   import { isVoid } from './shape.js';
+  import { withServerBoundary } from './snippets.svelte.js';
   import type { Attributes } from './types.js';
   import type { ChildrenView, ElementView } from './views.svelte.js';
 
@@ -36,14 +37,18 @@
 
 {#snippet children()}{@render content(view.children)}{/snippet}
 
-<svelte:boundary onerror={(error, reset) => onfailure(view, error, reset)}>
-  {#if snippet}{@render snippet(arg)}{:else}<Component {...arg} />{/if}
+{#snippet guarded()}
+  <svelte:boundary onerror={(error, reset) => onfailure(view, error, reset)}>
+    {#if snippet}{@render snippet(arg)}{:else}<Component {...arg} />{/if}
 
-  {#snippet failed()}
-    {#if view.fence}
-      <pre><code>{view.fence.code}</code></pre>
-    {:else}
-      <span class="sveltedown-plain">{textOf(view.shownNode!)}</span>
-    {/if}
-  {/snippet}
-</svelte:boundary>
+    {#snippet failed()}
+      {#if view.fence}
+        <pre><code>{view.fence.code}</code></pre>
+      {:else}
+        <span class="sveltedown-plain">{textOf(view.shownNode!)}</span>
+      {/if}
+    {/snippet}
+  </svelte:boundary>
+{/snippet}
+
+{@render withServerBoundary(guarded, (error) => onfailure(view, error))}

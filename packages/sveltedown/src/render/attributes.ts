@@ -28,10 +28,16 @@ export function toProps({ properties }: Element, namespace: Namespace): Attribut
 // Svelte sets these as properties or as listeners, or without their namespace.
 const setByHand = /^(checked|selected|muted|value|xlink:.*|on.+)$/;
 const attachmentKey = createAttachmentKey();
+const styleKey = createAttachmentKey();
 
 /** The theme promises this, and CSS cannot do it. It runs before the browser starts to load. */
 function loadLazilyInTheme(image: HTMLImageElement) {
   if (!image.hasAttribute('loading') && image.closest('.sveltedown')) image.loading = 'lazy';
+}
+
+/** Chromium leaves `style=""` behind when a style that was never read is removed. */
+function removeStyle(element: globalThis.Element) {
+  if (element.hasAttribute('style')) element.removeAttribute('style');
 }
 
 function setAttributes(element: globalThis.Element, entries: [string, unknown][]) {
@@ -46,7 +52,11 @@ function setAttributes(element: globalThis.Element, entries: [string, unknown][]
 }
 
 /** What to spread on an element that we draw ourselves, so that it equals the HTML's. */
-export function toOwnAttributes(props: Attributes, tagName: string): Attributes {
+export function toOwnAttributes(
+  props: Attributes,
+  tagName: string,
+  before: Attributes,
+): Attributes {
   const attributes: Attributes = tagName === 'img' ? { [attachmentKey]: loadLazilyInTheme } : {};
   const byHand: [string, unknown][] = [];
 
@@ -55,6 +65,7 @@ export function toOwnAttributes(props: Attributes, tagName: string): Attributes 
     // A number would go to a setter, and some throw: `input.size = 0`.
     if (!/^on./.test(name)) attributes[name] = typeof value === 'number' ? String(value) : value;
   }
+  if (before.style && !props.style) attributes[styleKey] = removeStyle;
   if (byHand.length === 0) return attributes;
   // Setting `value` as a property throws on a file input, and on `progress` unless it is a number.
   if (typeof document !== 'undefined') delete attributes.value;

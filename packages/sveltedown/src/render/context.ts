@@ -1,7 +1,7 @@
 import { getContext, setContext } from 'svelte';
 import type { ElementView } from './views.svelte.js';
 
-type FailureHandler = (view: ElementView, error: unknown, retry: () => void) => void;
+type FailureHandler = (view: ElementView, error: unknown, retry?: () => void) => void;
 
 const key = Symbol('sveltedown');
 

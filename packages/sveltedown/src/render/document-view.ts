@@ -27,7 +27,7 @@ function findEnd(view: ChildrenView, parent?: ElementView): ChildrenView {
   const enters =
     last.kind === 'rendered'
       ? !/^(a|code|pre|img|br|hr|input)$/.test(last.tagName) && last.namespace === 'html'
-      : last.kind === 'element' && (holdsCaret.test(last.tagName) || parent?.tagName === 'pre');
+      : last.kind !== 'fence' && (holdsCaret.test(last.tagName) || parent?.tagName === 'pre');
   return enters ? findEnd(last.children, last) : view;
 }
 
@@ -62,10 +62,12 @@ export class DocumentView {
     patchChildren(this.children, update.tree, 'html', patch);
 
     // Text that only moved to another element is not new, so no more fades than has arrived.
-    let budget = update.appended ?? 0;
-    for (const [view, added] of patch.grown?.reverse() ?? []) {
+    const grown = patch.grown?.reverse() ?? [];
+    const growth = grown.reduce((sum, [, added]) => sum + added, 0);
+    let budget = Math.min(update.appended ?? 0, growth);
+    for (const [view, added] of grown) {
       // Code grows in front of its final newline, so its end is not what is new.
-      if (added <= 0 || budget === 0 || !/[^\n]$/.test(view.current)) continue;
+      if (added <= 0 || budget <= 0 || !/[^\n]$/.test(view.current)) continue;
       view.fresh = Math.min(added, budget);
       budget -= view.fresh;
       this.#fading.add(view);

@@ -31,9 +31,12 @@ export interface Patch {
 /** Longer texts are split over DOM nodes of about this size. */
 const textSize = 2048;
 
+/** The newline between two blocks is not text that a reader sees. */
+const shownLength = (text: string) => (text === '\n' ? 0 : text.length);
+
 function setText(view: TextView, text: string, patch: Patch): void {
   if (view.current === text) return;
-  patch.grown?.push([view, text.length - view.current.length]);
+  patch.grown?.push([view, shownLength(text) - shownLength(view.current)]);
   view.current = text;
   view.fresh = 0;
   view.version++;
@@ -91,7 +94,7 @@ function patchElement(view: ElementView, node: Element, patch: Patch): void {
   const before = view.node;
   if (before === node && !patch.force) return;
   view.node = node;
-  if (view.renderer || view.kind === 'raw-text') view.shownNode = node;
+  if (view.renderer || view.kind === 'rawText') view.shownNode = node;
 
   if (view.kind === 'fence') {
     const next = toFenceArg(codeOf(node)!);
@@ -101,9 +104,9 @@ function patchElement(view: ElementView, node: Element, patch: Patch): void {
   }
   if (!equal(before?.properties ?? {}, node.properties)) {
     const props = toProps(node, view.namespace);
-    view.props = view.renderer ? props : toOwnAttributes(props, view.tagName);
+    view.props = view.renderer ? props : toOwnAttributes(props, view.tagName, view.props);
   }
-  if (view.kind === 'raw-text') return;
+  if (view.kind === 'rawText') return;
   patchChildren(view.children, node, namespaceInside(node, view.namespace), patch);
 }
 

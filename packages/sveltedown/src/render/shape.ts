@@ -3,7 +3,7 @@ import { codeOf } from '../pipeline/tree.js';
 import { languageOf } from './fence.js';
 import type { Lookup } from './lookup.js';
 import { namespaceOf, type Namespace } from './namespace.js';
-import type { Shape } from './views.svelte.js';
+import { bareTags, type Shape } from './views.svelte.js';
 
 // The list that Svelte uses, as it must agree on which elements get no end tag.
 const voidTag =
@@ -26,8 +26,16 @@ export function shapeOf(node: Element, inherited: Namespace, lookup: Lookup): Sh
   const sharesName = inherited === 'svg' && (node.tagName === 'a' || node.tagName === 'title');
   const { tagName, renderer } = sharesName ? { tagName: node.tagName } : lookup.find(node.tagName);
   const namespace = namespaceOf(tagName, inherited);
-  const plain = isVoid(tagName) ? 'void' : rawTextTag.test(tagName) ? 'raw-text' : 'element';
-  return { kind: renderer ? 'rendered' : plain, tagName, namespace, renderer };
+  const kind = renderer ? 'rendered' : kindOf(node, tagName, namespace);
+  return { kind, tagName, namespace, renderer };
+}
+
+function kindOf({ properties }: Element, tagName: string, namespace: Namespace): Shape['kind'] {
+  const bare = namespace === 'html' && bareTags.find((tag) => tag === tagName);
+  if (bare && Object.keys(properties ?? {}).length === 0) return bare;
+  if (isVoid(tagName)) return 'void';
+  if (rawTextTag.test(tagName)) return 'rawText';
+  return namespace === 'html' ? 'element' : 'foreign';
 }
 
 export function sameShape(a: Shape, b: Shape): boolean {

@@ -15,6 +15,8 @@ export class TextView {
   fresh = 0;
 }
 
+const noText = new TextView();
+
 /** Anything that stands in a list of children. */
 abstract class ItemView {
   readonly tail = new TextView();
@@ -31,6 +33,10 @@ export class OverflowView extends ItemView {
   start = 0;
 }
 
+/** The tags that have a template of their own. */
+export const bareTags = ['p', 'li', 'strong', 'em', 'code', 'td', 'tr'] as const;
+type BareTag = (typeof bareTags)[number];
+
 export class ElementView extends ItemView {
   readonly children = new ChildrenView();
   /** For our own elements, what to spread. For a renderer, its `props`. */
@@ -42,7 +48,7 @@ export class ElementView extends ItemView {
   retry?: () => void;
   node?: Element;
 
-  readonly kind: 'element' | 'void' | 'raw-text' | 'rendered' | 'fence';
+  readonly kind: 'element' | 'foreign' | 'void' | 'rawText' | 'rendered' | 'fence' | BareTag;
   readonly tagName: string;
   readonly namespace: Namespace;
   readonly renderer?: Match['renderer'] | Renderer<FenceArg>;
@@ -64,11 +70,14 @@ export type Item = ElementView | OverflowView;
 /** A run of items with its own `{#each}`, so that a change does not visit all their siblings. */
 export class GroupView {
   readonly kind = 'group';
+  readonly lead = noText;
+  readonly tail = noText;
   shown = $state.raw<Item[]>([]);
 }
 
 export class CaretView {
   readonly kind = 'caret';
+  readonly tail = noText;
 }
 
 export type Shown = Item | GroupView | CaretView;

@@ -14,7 +14,7 @@ const animation = /^(animate|set|animatecolor|animatetransform|animatemotion)$/;
 
 /** Names that `createElement`, `createElementNS` and an HTML parser all take the same way. */
 export function isTagName(name: string): boolean {
-  return /^[a-z][a-z\d]*(-[\w.-]*)?$/i.test(name);
+  return /^(?!xmlns$)[a-z][a-z\d]*(-[\w.-]*)?$/i.test(name);
 }
 
 export function isAttributeName(name: string): boolean {

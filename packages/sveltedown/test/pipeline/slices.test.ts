@@ -3,8 +3,8 @@ import remarkGfm from 'remark-gfm';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { test } from 'vitest';
-import { normalize } from '../src/pipeline/source.js';
-import { expectSameTree, markdown, pipelineFor, runs } from './incremental/support.js';
+import { normalize } from '../../src/pipeline/source.js';
+import { expectSameTree, markdown, pipelineFor, runs } from '../incremental/support.js';
 
 const remark = unified().use(remarkParse).use(remarkGfm, { singleTilde: false });
 const { parse } = pipelineFor({ limits: { delimiters: Infinity } });

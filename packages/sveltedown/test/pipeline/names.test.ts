@@ -1,8 +1,8 @@
 import { slug as githubSlug } from 'github-slugger';
 import { find, html, svg } from 'property-information';
 import { expect, test } from 'vitest';
-import { slug } from '../src/pipeline/heading-ids.js';
-import { attributeName, listSeparator } from '../src/render/attribute-name.js';
+import { slug } from '../../src/pipeline/heading-ids.js';
+import { attributeName, listSeparator } from '../../src/render/attribute-name.js';
 
 test.for([
   ['HTML', html],

@@ -1,0 +1,89 @@
+import remarkGfm from 'remark-gfm';
+import remarkMath from 'remark-math';
+import { describe, expect, test } from 'vitest';
+import { IncrementalDocument } from '../../src/incremental/incremental-document.js';
+import { textOf } from '../../src/pipeline/tree.js';
+import { parsedCharacters, pipelineFor, prefixes, streamedTree } from './support.js';
+
+const line = 'An **item** with some words and `code` in it';
+
+/** A start, and what is repeated after it. */
+const shapes = {
+  answers: ['', `## Title\n\n${line}.\n\n1. ${line}\n2. ${line}\n\n\`\`\`js\nlet a;\n\`\`\`\n\n`],
+  fence: ['```js\n', 'const value = compute(1, "x");\n'],
+  list: ['', `- ${line}\n`],
+  'loose list': ['', `1. ${line}\n\n`],
+  'task list': ['', `- [x] ${line}\n`],
+  'nested list': ['- top\n', `  - ${line}\n    - below\n`],
+  table: ['| a | b |\n| - | - |\n', `| 1 | ${line} |\n`],
+  'fence in an item': ['1. Run:\n\n   ```sh\n', '   echo "a line of shell"\n'],
+  'quote of paragraphs': ['', `> ${line}\n>\n`],
+  'quote of lines': ['', `> ${line}\n`],
+  paragraph: ['', `${line} `],
+  definitions: ['', '[label]: https://example.com/a/page\n'],
+};
+
+const sized = ([start, unit], size) => start + unit.repeat(Math.ceil(size / unit.length));
+
+describe.for(Object.entries(shapes))('in a long %s', ([, shape]) => {
+  test.for([
+    ['default options', {}],
+    [
+      'built-in options',
+      { breaks: true, dir: true, headingIds: true, disallowedElements: ['img'] },
+    ],
+    ['remark-gfm passed by hand', { remarkPlugins: [remarkGfm] }],
+  ])('the parser gets no more at 20 kB than at 2 kB, with %s', ([, options]) => {
+    const long = parsedCharacters(sized(shape, 20_000), options);
+    expect(long).toBeLessThanOrEqual(1.2 * parsedCharacters(sized(shape, 2000), options));
+    expect(long / 80).toBeLessThan(300);
+  });
+});
+
+test.for(['Some plain words', '- a\n  - words', '```\nlet a', '# Title'])(
+  'plain words after %j skip the parser',
+  (start) => {
+    const more = ', and (so) on: "it" goes.'.repeat(4);
+    expect(parsedCharacters(start + more, {}, { tail: more.length, size: 3 })).toBe(0);
+  },
+);
+
+test('with unknown syntax, the parser gets the open blocks only', () => {
+  const count = parsedCharacters(sized(shapes.answers, 20_000), { remarkPlugins: [remarkMath] });
+  expect(count / 80).toBeLessThan(300);
+});
+
+test("an app's plugin gets whole root blocks, and finished ones never again", () => {
+  const seen = [];
+  const plugin = () => (tree) => void seen.push(textOf(tree).replace(/\s+/g, ''));
+  const document = new IncrementalDocument(pipelineFor({ rehypePlugins: [plugin] }));
+  const text = `first\n\n${'- item\n'.repeat(100)}- las`;
+  document.update(text);
+  seen.length = 0;
+  document.update(`${text}t`);
+  expect(seen).toEqual([`${'item'.repeat(100)}last`]);
+});
+
+test('a late definition redraws only the blocks that use it', () => {
+  const document = new IncrementalDocument(pipelineFor());
+  const text = '[a]\n\n[b]\n\nplain\n\n';
+  for (const prefix of prefixes(text)) document.update(prefix);
+  const [a, , b, , plain] = document.update(`${text}x\n\n`).tree.children;
+  const { children } = document.update(`${text}x\n\n[b]: /u`).tree;
+  expect([children[0] === a, children[2] === b, children[4] === plain]).toEqual([
+    true,
+    false,
+    true,
+  ]);
+});
+
+test.for([
+  ['brackets', '[a '],
+  ['nested emphasis', '*a **b '],
+  ['cells', '|a'],
+  ['words after an open marker', '<a b &amp; c d e f g h i j k '],
+])('a stream of %s, where nothing can resume, is parsed a bounded number of times', ([, unit]) => {
+  const text = unit.repeat(30_000 / unit.length);
+  expect(parsedCharacters(text, {}, { tail: text.length })).toBeLessThan(50 * text.length);
+  expect(textOf(streamedTree(`${text} last`, {}, [16]))).toMatch(/last$/);
+});

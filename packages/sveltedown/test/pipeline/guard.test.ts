@@ -1,0 +1,149 @@
+import rehypeRaw from 'rehype-raw';
+import { describe, expect, test } from 'vitest';
+import { allowUrls, defaultUrlTransform, toHast, toHtml } from '../../src/core.js';
+
+const guarded = (content, options) =>
+  toHtml(content, { rehypePlugins: [rehypeRaw], inline: true, ...options });
+
+describe('defaultUrlTransform', () => {
+  test.for([
+    '/a',
+    'a/b:c',
+    '?a:b',
+    '#a:b',
+    '//a.b',
+    'HTTPS://a.b',
+    'mailto:a',
+    'tel:1',
+    'irc:a',
+    'ircs:a',
+    'xmpp:a',
+  ])('keeps %j', (url) => expect(defaultUrlTransform(url)).toBe(url));
+  test.for([
+    'javascript:1',
+    'JaVaScRiPt:1',
+    ' \x01java\tscr\nipt:1',
+    'vbscript:1',
+    'data:text/html,a',
+    'file:///a',
+    'blob:a',
+  ])('empties %j', (url) => expect(defaultUrlTransform(url)).toBe(''));
+});
+
+// prettier-ignore
+test.for([
+  ['handlers and srcdoc', '<b onclick=a OnFoo=b srcdoc=c title=d>e</b>', '<b title="d">e</b>'],
+  ['code and metadata, with their content', 'a<script>b</script><style>c</style><iframe>d</iframe><embed><base><meta><link>', 'a'],
+  ['forms and objects, but not their text', '<form>a</form><object>b</object>', 'ab'],
+  ['an animation that sets a URL', '<svg><set attributeName="xlink:href"/><animate attributeName="r"/></svg>', '<svg><animate attributeName="r"></animate></svg>'],
+  ['one bad URL of a srcset', '<img srcset="/a,b 1x, data:x 2x,/c">', '<img srcset="/a,b 1x, /c">'],
+  ['one bad URL of a ping', '<a ping="/a data:x">b</a>', '<a ping="/a">b</a>'],
+  ['other bad URLs', '<video POSTER="x:a"></video><q cite="x:a"></q><button formaction="x:a" form=f></button>', '<video></video><q></q><button></button>'],
+  ['styles that load or cover', '<b style="color:red;position:absolute;background:URL(/a);margin:-9em;background:u\\72l(/a)">c</b>', '<b style="color:red">c</b>'],
+  ['paint from elsewhere', '<svg><g fill="url(#a)" stroke="url(/b#c)"/></svg>', '<svg><g fill="url(#a)"></g></svg>'],
+  ['comments', 'a<!-- b -->', 'a'],
+])('the guard drops %s', async ([, content, html]) => {
+  expect(await guarded(content)).toBe(html);
+});
+
+test('the guard runs after the plugins, on names in any spelling', async () => {
+  const properties = {
+    HREF: 'javascript:1',
+    'xlink:href': 'javascript:1',
+    ONCLICK: '1',
+    innerHTML: '<b>',
+    id: 'a',
+  };
+  const plugin = () => (tree) => {
+    tree.children = ['A', 'SCRIPT'].map((tagName) => ({
+      type: 'element',
+      tagName,
+      properties,
+      children: [],
+    }));
+  };
+  expect(await toHtml('', { rehypePlugins: [plugin] })).toBe('<A id="a"></A>');
+});
+
+describe('an active tag is let through, with its attributes filtered', () => {
+  const content = '<iframe src="/a" srcdoc="b" onload="c"></iframe>';
+  const component = () => {};
+
+  test('when it is listed in allowedElements', async () => {
+    expect(await guarded(content, { allowedElements: ['iframe'] })).toBe(
+      '<iframe src="/a"></iframe>',
+    );
+  });
+
+  test('when it has a renderer', async () => {
+    const tree = await toHast(content, {
+      rehypePlugins: [rehypeRaw],
+      components: { iframe: component },
+    });
+    expect(tree.children.map(({ properties }) => properties)).toEqual([{ src: '/a' }]);
+  });
+
+  test('but not by toHtml, where that renderer cannot run', async () => {
+    expect(await guarded(content, { components: { iframe: component } })).toBe('');
+  });
+});
+
+test("trusted turns off the guard and the default URL filter, but not the app's", async () => {
+  const content = '<a href="x:a" onclick="b">c</a><script>d</script>';
+  expect(await guarded(content, { trusted: true })).toBe(content);
+  expect(await guarded(content, { trusted: true, urlTransform: () => '/e' })).toContain(
+    'href="/e"',
+  );
+});
+
+describe('allowUrls', () => {
+  const transform = allowUrls({
+    links: [
+      'https://a.example',
+      'https://*.b.example',
+      'https://c.example/docs',
+      'vscode:',
+      '/app/',
+    ],
+    images: ['https://img.example', '/uploads', 'data:image/png'],
+  });
+  const link = (url) => transform(url, 'href', { tagName: 'a' });
+  const image = (url) => transform(url, 'src', { tagName: 'img' });
+
+  // prettier-ignore
+  test.for([
+    'https://a.example/x', 'HTTPS://A.EXAMPLE:443', '//a.example/x', 'https://x.y.b.example',
+    'https://c.example/docs', 'https://c.example/docs/a?b', 'vscode://file/a', '/app/a', '#note',
+  ])('keeps a link to %s', (url) => expect(link(url)).toBe(url));
+
+  // prettier-ignore
+  test.for([
+    'https://a.example.evil.example', 'https://a.example@evil.example', 'http://a.example',
+    'https://a.example:8443', 'https://evilb.example', 'https://c.example/docs-old',
+    'https://c.example/docs/../admin', 'https://c.example/docs/%2e%2e/admin', 'https://c.example/docs/..%2fadmin',
+    '//evil.example/app/', '/\\evil.example/app/', 'https:evil.example', '../../../app/a', 'app/a',
+    'mailto:a@a.example', 'javascript:1', 'https://img.example/a', 'https://',
+  ])('removes a link to %s', (url) => expect(link(url)).toBe(''));
+
+  test('images have their own list, which covers all that loads without a click', async () => {
+    const kept = ['https://img.example/a', '/uploads/a.png', 'data:image/png;base64,AA'];
+    expect([...kept, 'https://a.example/a', 'data:image/svg+xml,a'].filter(image)).toEqual(kept);
+    const content = '<a ping="https://a.example">b</a><svg><image href="https://a.example"/></svg>';
+    expect(await guarded(content, { urlTransform: transform })).not.toContain('example');
+  });
+
+  test('a list that is left out allows what the default does, and an empty one nothing', () => {
+    const noImages = allowUrls({ images: [] });
+    const links = ['https://a.example', 'a/b', 'javascript:1'];
+    expect(links.map((url) => noImages(url, 'href', { tagName: 'a' }))).toEqual([
+      'https://a.example',
+      'a/b',
+      '',
+    ]);
+    expect(noImages('/a.png', 'src', { tagName: 'img' })).toBe('');
+  });
+
+  test.for(['a.example', 'javascript:'])('refuses the entry %j', (entry) => {
+    expect(() => allowUrls({ links: [entry] })).toThrow(entry);
+  });
+});

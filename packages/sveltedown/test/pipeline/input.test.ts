@@ -1,0 +1,104 @@
+import rehypeRaw from 'rehype-raw';
+import { describe, expect, test, vi } from 'vitest';
+import { toHast, toHtml } from '../../src/core.js';
+
+const clean = '# Héllo 😀\n\n- a  \n  b\n\n```\nc\n\nd\n```\n';
+const utf16 = (text) => Buffer.from(`\uFEFF${text}`, 'utf16le');
+
+describe('files as people save them', () => {
+  test.for([
+    ['a byte-order mark', `\uFEFF${clean}`],
+    ['CRLF', clean.replaceAll('\n', '\r\n')],
+    ['CR', clean.replaceAll('\n', '\r')],
+    ['no final newline', clean.trimEnd()],
+    ['tabs', clean.replace('# ', '#\t').replace('- a', '-\ta').replace('  b', '\tb')],
+    ['UTF-8 bytes', new TextEncoder().encode(clean)],
+    ['UTF-8 bytes with a mark', new TextEncoder().encode(`\uFEFF${clean}`).buffer],
+    ['UTF-16LE', utf16(clean)],
+    ['UTF-16BE', utf16(clean).swap16()],
+  ])('%s gives the same as clean text', async ([, content]) => {
+    expect(await toHtml(content)).toBe(await toHtml(clean));
+  });
+
+  test('NUL becomes the replacement character, as CommonMark says', async () => {
+    expect(await toHtml('a\0b')).toBe('<p>a\uFFFDb</p>');
+    expect(await toHtml(Buffer.from('a\0b'))).toBe('<p>a\uFFFDb</p>');
+  });
+
+  test.for([
+    ['Latin-1', Buffer.from('a\ncafé', 'latin1'), 'not valid UTF-8 at line 2'],
+    ['UTF-16 without a mark', Buffer.from(clean, 'utf16le'), 'without a byte-order mark'],
+    ['UTF-16 that is cut short', utf16('ab').subarray(0, 5), 'not valid UTF-16LE'],
+    ['UTF-32', Buffer.from([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0]), 'UTF-32'],
+  ])('%s is refused by name', async ([, content, message]) => {
+    await expect(toHast(content)).rejects.toMatchObject({
+      code: 'encoding',
+      message: expect.stringContaining(message),
+    });
+  });
+
+  test.for([
+    [1, 'a number'],
+    [['a'], 'an Array'],
+    [{}, 'an Object'],
+    [new Response('a'), 'a Response'],
+  ])('content that is not text is named', async ([content, name]) => {
+    await expect(toHast(content)).rejects.toThrow(`it is ${name}.`);
+  });
+});
+
+describe('limits', () => {
+  test.for([
+    ['length', 'a'.repeat(2_000_001)],
+    ['nesting', '>'.repeat(101)],
+    ['nesting', '1. '.repeat(101) + 'a'],
+    ['nesting', '[^a]: '.repeat(101)],
+    ['nesting', Array.from({ length: 101 }, (_, depth) => `${'  '.repeat(depth)}- a`).join('\n')],
+    ['delimiters', `${'*a '.repeat(5000)}${'a* '.repeat(5000)}`],
+    ['delimiters', `${'*'.repeat(9000)}a${'*'.repeat(9000)}`],
+    ['delimiters', '['.repeat(9000)],
+    ['delimiters', `a ${'<!-- '.repeat(9000)}`],
+    ['delimiters', `a ${'[a](b ('.repeat(5000)}`],
+    ['delimiters', Array.from({ length: 200 }, (_, size) => '`'.repeat(size)).join('a')],
+  ])(
+    'past limits.%s, toHast rejects with the error that onerror gets',
+    async ([limit, content]) => {
+      const onerror = vi.fn();
+      const error = await toHast(content, { onerror }).catch((error) => error);
+      expect(error).toMatchObject({
+        code: `limit-${limit}`,
+        message: expect.stringContaining(`limits.${limit}`),
+      });
+      expect(onerror).toHaveBeenCalledWith(error);
+    },
+  );
+
+  test('raw HTML is bounded in depth too', async () => {
+    const deep = toHast('<div>'.repeat(500), { rehypePlugins: [rehypeRaw] });
+    await expect(deep).rejects.toMatchObject({ code: 'limit-nesting' });
+  });
+
+  test.for([
+    ['100 levels', '> '.repeat(100) + 'a'],
+    [
+      'a long paragraph full of markup',
+      'A **bold** word, `code`, snake_case and a [link](/a). '.repeat(400),
+    ],
+    ['a long list full of markup', '- **a** *b* [c](d)\n'.repeat(3000)],
+    ['markers in a code block', '```\n' + '> '.repeat(500) + '*a ['.repeat(9000)],
+  ])('%s is within the defaults', async ([, content]) => {
+    expect((await toHast(content)).children).toHaveLength(1);
+  });
+
+  test('a limit can be raised, and the error names the line', async () => {
+    const content = `a\n\n${'>'.repeat(120)}`;
+    await expect(toHast(content)).rejects.toThrow('limits.nesting (100) allows, at line 3');
+    expect(await toHtml(content, { limits: { nesting: 120 } })).toContain('<blockquote>');
+  });
+
+  test('short rows of a very wide table are not filled with millions of cells', async () => {
+    const html = await toHtml(`${'|a'.repeat(1000)}\n${'|-'.repeat(1000)}\n${'b\n'.repeat(1000)}`);
+    expect(html.match(/<td>b</g)).toHaveLength(1000);
+    expect(html.match(/<td>/g)).toHaveLength(10_000);
+  });
+});

@@ -1,0 +1,76 @@
+import rehypeShiki from '@shikijs/rehype';
+import rehypeShikiFromHighlighter from '@shikijs/rehype/core';
+import rehypeKatex from 'rehype-katex';
+import rehypeRaw from 'rehype-raw';
+import rehypeSlug from 'rehype-slug';
+import remarkGfm from 'remark-gfm';
+import remarkMath from 'remark-math';
+import remarkToc from 'remark-toc';
+import { createHighlighterCoreSync, createJavaScriptRegexEngine } from 'shiki';
+import js from 'shiki/langs/javascript.mjs';
+import nord from 'shiki/themes/nord.mjs';
+import { render } from 'svelte/server';
+import { expect, test } from 'vitest';
+import { toHtml } from '../../src/core.js';
+import { AppendOnly, Markdown } from '../../src/index.js';
+
+const html = (component, props) => render(component, { props }).body.replace(/<!--.*?-->/g, '');
+const components = [[Markdown], [AppendOnly]];
+
+test.for(components)('remark-gfm works when passed by hand', ([component]) => {
+  const content = '~a~ ~~b~~';
+  expect(html(component, { content, gfm: false, remarkPlugins: [remarkGfm] })).toBe(
+    '<p><del>a</del> <del>b</del></p>',
+  );
+  expect(html(component, { content, remarkPlugins: [remarkGfm] })).toBe('<p>~a~ <del>b</del></p>');
+  expect(
+    html(component, { content, remarkPlugins: [[remarkGfm, { singleTilde: true }]] }),
+  ).toContain('<del>a</del>');
+});
+
+test.for(components)('remark-toc links to the ids of rehype-slug', ([component]) => {
+  const props = {
+    content: '## Contents\n\n## A b',
+    remarkPlugins: [remarkToc],
+    rehypePlugins: [rehypeSlug],
+  };
+  expect(html(component, props)).toContain('<li><a href="#a-b">A b</a></li>\n</ul>\n<h2 id="a-b">');
+});
+
+test('the guard leaves what KaTeX makes as it is', async () => {
+  const content =
+    '$\\sqrt{\\frac{a}{b}} \\color{red}{\\vec x} \\boxed{y}$\n\n$$\n\\sum_{i=1}^n \\overbrace{x}^{y}\n$$';
+  const options = { remarkPlugins: [remarkMath], rehypePlugins: [rehypeKatex] };
+  expect(await toHtml(content, options)).toBe(await toHtml(content, { ...options, trusted: true }));
+  expect(html(Markdown, { content, ...options })).toMatch(
+    /<math xmlns="[^"]+MathML".*<svg [^>]*viewbox=/is,
+  );
+});
+
+test.for(components)('rehype-raw makes elements of HTML', ([component]) => {
+  const content = '<details>\n<summary>Hint</summary>\n\nTry *this*.\n\n</details>';
+  expect(html(component, { content, rehypePlugins: [rehypeRaw] })).toBe(
+    '<details>\n<summary>Hint</summary>\n<p>Try <em>this</em>.</p>\n</details>',
+  );
+});
+
+const code = '```js\nlet a\n```';
+const keyword = /<pre class="shiki nord".*<span style="color:#81A1C1">let<\/span>/;
+
+test.for(components)("Shiki's synchronous core highlights", ([component]) => {
+  const highlighter = createHighlighterCoreSync({
+    langs: [js],
+    themes: [nord],
+    engine: createJavaScriptRegexEngine(),
+  });
+  const rehypePlugins = [
+    [rehypeShikiFromHighlighter, highlighter, { theme: 'nord', tokenizeTimeLimit: 0 }],
+  ];
+  expect(html(component, { content: code, rehypePlugins })).toMatch(keyword);
+});
+
+test("Shiki's asynchronous plugin highlights through toHtml, and <Markdown> says where to use it", async () => {
+  const rehypePlugins = [[rehypeShiki, { theme: 'nord', tokenizeTimeLimit: 0, langs: ['js'] }]];
+  expect(await toHtml(code, { rehypePlugins })).toMatch(keyword);
+  expect(() => html(Markdown, { content: code, rehypePlugins })).toThrow('<MarkdownAsync>');
+});
