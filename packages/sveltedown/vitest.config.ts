@@ -5,7 +5,7 @@ import { findChromium } from '../../tooling/chromium.ts';
 import { renderOnServer } from './test/render-on-server.ts';
 
 export default defineConfig({
-  plugins: [svelte({ configFile: false })],
+  plugins: [svelte({ configFile: false, compilerOptions: { hmr: false } })],
   test: {
     testTimeout: 60_000,
     projects: [

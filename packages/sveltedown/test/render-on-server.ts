@@ -8,7 +8,7 @@ export async function renderOnServer({ project }, file, props) {
   loading ??= createServer({
     configFile: false,
     root: project.config.root,
-    plugins: [svelte({ configFile: false })],
+    plugins: [svelte({ configFile: false, compilerOptions: { hmr: false } })],
     server: { middlewareMode: true, ws: false, watch: null },
     optimizeDeps: { noDiscovery: true },
     cacheDir: 'node_modules/.vite/server',

@@ -4,12 +4,12 @@ import { heal, type Draft } from '../heal/heal.js';
 import type { Refusal } from '../pipeline/limits/refuse.js';
 import type { Surroundings } from '../pipeline/parse/slices.js';
 import type { Pipeline } from '../pipeline/pipeline.js';
+import { lastNodes } from './last-nodes.js';
 import type { InnerResume } from './resume/inner.js';
 import { primerLists, restoreLists, stateOf, type ListState } from './resume/lists.js';
 import { planResume } from './resume/plan.js';
 import { findSectionStarts, type SectionStart } from './resume/root.js';
 import { isDense } from './skip/crowded.js';
-import { lastNodes } from './skip/shortcut.js';
 import { startOf, type Window } from './window.js';
 
 export interface Plan {

@@ -33,12 +33,12 @@ function shareDefinitions(state: State, part: Part): void {
 const isSpread = (item: ListItem) => item.spread ?? item.children.length > 1;
 
 /**
- * GFM fills a short row with empty cells, so 100 kB could make millions of them. A row gets at most
- * eight more than it has characters.
+ * GFM fills a short row with empty cells, so 100 kB could make millions of them. A row that lacks
+ * far more cells than it has characters stays short.
  */
-function mostCells({ position, children }: TableRow): number {
+function cellCount({ position, children }: TableRow, columns: number): number {
   const size = position ? position.end.offset! - position.start.offset! : Infinity;
-  return children.length + size + 8;
+  return columns - children.length > size + 3 ? children.length : columns;
 }
 
 /** Handlers for remark-rehype that make a part come out as it would within its document. */
@@ -64,7 +64,7 @@ export function createHandlers(own: Handlers = {}): Handlers {
 
     tableRow(state, node: TableRow, parent) {
       if (parent?.type !== 'table') return tableRow(state, node, parent);
-      const align = parent.align?.slice(0, mostCells(node));
+      const align = parent.align?.slice(0, cellCount(node, parent.align.length));
       return tableRow(state, node, { ...parent, align, children: [parent.children[0], node] });
     },
 

@@ -3,10 +3,10 @@
   Draws views, with one snippet for each kind.
 -->
 <script lang="ts" module>
-  import { textOf } from '../pipeline/tree.js';
   import Caret from './Caret.svelte';
   import { namespaceUris } from './namespace.js';
   import Rendered from './Rendered.svelte';
+  import { rawTextOf } from './shape.js';
   import { byKind, liveText } from './snippets.svelte.js';
   import type { ChildrenView, ElementView, GroupView } from './views.svelte.js';
 
@@ -64,7 +64,7 @@
     {...noXmlns}
     {...view.props}
   >
-    {textOf(view.shownNode!)}
+    {rawTextOf(view.shownNode!)}
   </svelte:element>
 {/snippet}
 

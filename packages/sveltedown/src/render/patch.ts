@@ -146,7 +146,7 @@ export function patchChildren(
   for (let index = firstIndex; index < children.length; index++) {
     const node = children[index];
     if (node.type !== 'element') continue;
-    wanted.push({ node, shape: shapeOf(node, namespace, patch.lookup) });
+    wanted.push({ node, shape: shapeOf(node, parent, namespace, patch.lookup) });
   }
   const paired = pair(views, wanted, patch.edited);
 

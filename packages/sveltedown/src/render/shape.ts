@@ -1,5 +1,5 @@
-import type { Element } from 'hast';
-import { codeOf } from '../pipeline/tree.js';
+import type { Element, Parents } from 'hast';
+import { codeOf, textOf } from '../pipeline/tree.js';
 import { languageOf } from './fence.js';
 import type { Lookup } from './lookup.js';
 import { namespaceOf, type Namespace } from './namespace.js';
@@ -16,8 +16,20 @@ export function isVoid(tagName: string): boolean {
   return voidTag.test(tagName);
 }
 
+/** The text to write into an element of that kind. */
+export function rawTextOf(node: Element): string {
+  // A browser skips one newline at the start of a `textarea` in the server's HTML.
+  const isSkipped = typeof document === 'undefined' && node.tagName === 'textarea';
+  return isSkipped ? textOf(node).replace(/^\n/, '\n\n') : textOf(node);
+}
+
 /** Decides what draws an element. */
-export function shapeOf(node: Element, inherited: Namespace, lookup: Lookup): Shape {
+export function shapeOf(
+  node: Element,
+  parent: Parents,
+  inherited: Namespace,
+  lookup: Lookup,
+): Shape {
   const code = codeOf(node);
   const fence = code && lookup.findFence(languageOf(code));
   if (fence) return { kind: 'fence', tagName: 'pre', namespace: 'html', renderer: fence };
@@ -26,13 +38,20 @@ export function shapeOf(node: Element, inherited: Namespace, lookup: Lookup): Sh
   const sharesName = inherited === 'svg' && (node.tagName === 'a' || node.tagName === 'title');
   const { tagName, renderer } = sharesName ? { tagName: node.tagName } : lookup.find(node.tagName);
   const namespace = namespaceOf(tagName, inherited);
-  const kind = renderer ? 'rendered' : kindOf(node, tagName, namespace);
+  const kind = renderer ? 'rendered' : kindOf(node, parent, tagName, namespace);
   return { kind, tagName, namespace, renderer };
 }
 
-function kindOf({ properties }: Element, tagName: string, namespace: Namespace): Shape['kind'] {
+function kindOf(
+  { properties }: Element,
+  parent: Parents,
+  tagName: string,
+  namespace: Namespace,
+): Shape['kind'] {
   const bare = namespace === 'html' && bareTags.find((tag) => tag === tagName);
-  if (bare && Object.keys(properties ?? {}).length === 0) return bare;
+  // A code block gains its class as the language arrives, and must stay the same element.
+  const isInPre = parent.type === 'element' && parent.tagName === 'pre';
+  if (bare && !isInPre && Object.keys(properties ?? {}).length === 0) return bare;
   if (isVoid(tagName)) return 'void';
   if (rawTextTag.test(tagName)) return 'rawText';
   return namespace === 'html' ? 'element' : 'foreign';

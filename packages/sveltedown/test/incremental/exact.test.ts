@@ -52,6 +52,11 @@ test.for([
   ['a paragraph that becomes an item', '1. a\n\n2. b\n\n3\n'],
   ['a list after indented code', '    code\n\n2. a\n\n    more\n- b\n'],
   ['a title on the line after its definition', '[a]\n\n[a]: /u\n"ti\ntle"\n\n[a]: /v\n'],
+  ['lazy lines after a table in an item', '- a|b\n  -|-\na|b\n-|-'],
+  [
+    'a definition that comes and goes',
+    'a|b\n-|-\n| [b][a] | a few plain words that run on for a while, and then some more\n- [A]: /v "t"\n',
+  ],
   ['a definition that becomes a table header', '[a]\n\n[a]: u\n|-|\n'],
   [
     'a footnote that an earlier block starts to use',

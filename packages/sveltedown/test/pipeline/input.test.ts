@@ -99,6 +99,6 @@ describe('limits', () => {
   test('short rows of a very wide table are not filled with millions of cells', async () => {
     const html = await toHtml(`${'|a'.repeat(1000)}\n${'|-'.repeat(1000)}\n${'b\n'.repeat(1000)}`);
     expect(html.match(/<td>b</g)).toHaveLength(1000);
-    expect(html.match(/<td>/g)).toHaveLength(10_000);
+    expect(html.match(/<td>/g)).toHaveLength(1000);
   });
 });

@@ -5,6 +5,7 @@
 
 import type { Nodes } from 'mdast';
 import type { Syntax } from '../../pipeline/parse/slices.js';
+import { lastNodes } from '../last-nodes.js';
 import { startOf, type Window } from '../window.js';
 
 /**
@@ -53,6 +54,8 @@ export function startsCleanly(window: Window, before: Nodes, node: Nodes, stable
     followsBlankLine(window, start) && quotes(previousLine) <= quotes(text.slice(start, offset));
   if (afterBlank && !afterIndentedCode) return true;
 
+  // After a container that ends in a table, micromark takes some later lines as lazy ones.
+  if (lastNodes(before).some(({ type }) => type === 'table')) return false;
   // A definition and the lines after it are one run of content: they may be its title.
   if (before.type === 'definition' && /^(paragraph|definition|heading|table)$/.test(node.type)) {
     return text[offset] === '#'

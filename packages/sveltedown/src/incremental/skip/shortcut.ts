@@ -1,20 +1,9 @@
 import type { Element, Root, Text } from 'hast';
-import type { Nodes, Root as MdastRoot } from 'mdast';
 import type { Hints } from '../../render/update.js';
 import { findPath, nodeAt, withTail, type Parent, type Path } from '../path.js';
 
 /** Takes a chunk without parsing. It returns the section's new tree, or nothing if it cannot. */
 export type Shortcut = (chunk: string, hints: Hints) => Root | undefined;
-
-/** The nodes from the last root block down through each last child. */
-export function lastNodes(tree: MdastRoot): Nodes[] {
-  const nodes: Nodes[] = [];
-  for (let node: Nodes | undefined = tree.children.at(-1); node;) {
-    nodes.push(node);
-    node = 'children' in node ? node.children.at(-1) : undefined;
-  }
-  return nodes;
-}
 
 function moved<Node extends Element | Text>(node: Node, by: number): Node {
   const { start, end } = node.position!;
