@@ -15,8 +15,8 @@ export const voidTags = setOf(
 
 export const optionalEndTags = setOf('p li dt dd rt rp option optgroup thead tbody tfoot tr td th');
 
-/** An HTML parser reads the content of these as text, comments too. */
-export const textOnlyTags = setOf('textarea title iframe noscript noembed noframes xmp');
+/** An HTML parser keeps no placeholder inside these. */
+export const textOnlyTags = setOf('select textarea title iframe noscript noembed noframes xmp');
 
 /** Svelte takes these only at the top level of a component. */
 export const topLevelTags = setOf(

@@ -6,6 +6,7 @@ import { variableKeys } from './output/module.js';
 import { printPage } from './output/page.js';
 import { readFolder } from './project/folder.js';
 import { findLayout } from './project/layout.js';
+import { watchFolder } from './project/watch.js';
 import { decodeSource, type Source } from './source.js';
 import { Reader } from './syntax/reader.js';
 import type { Document } from './tree/document.js';
@@ -16,6 +17,7 @@ import type { MarkdownOptions } from './types.js';
 async function compile(source: Source, options: MarkdownOptions) {
   const { metadata, end, offsetOf } = readFrontMatter(source);
   const dir = resolve(options.dir ?? 'src/lib/markdown');
+  const stamp = process.env.NODE_ENV === 'development' && watchFolder(dir);
   const folder = readFolder(dir);
 
   // A `svelte` key that is no boolean, such as a version, is just metadata.
@@ -27,14 +29,14 @@ async function compile(source: Source, options: MarkdownOptions) {
 
   const { headingIds = true } = options;
   const prefix = headingIds === true ? '' : headingIds ? (headingIds.prefix ?? '') : undefined;
-  return printPage({
+  const output = printPage({
     document,
     tree,
     folder,
     headings: collectHeadings(tree, document, prefix),
     layout: findLayout(options.layout, document.metadata.layout, source, offsetOf('layout')),
-    watchedDir: process.env.NODE_ENV === 'development' ? dir : undefined,
   });
+  return stamp ? { ...output, dependencies: [...output.dependencies, stamp] } : output;
 }
 
 /** A Svelte preprocessor that compiles markdown files to components. */

@@ -25,7 +25,7 @@ test.each([
     '<script>let  = </script>\n\n* a',
     '<script>let  = </script>\n\n- a\n',
   ],
-  ['prose as markdown', 'Title\n===\n* *a*  __b__\n* c', '# Title\n\n- _a_ **b**\n- c\n'],
+  ['prose as markdown', '#  Title\n* *a*  __b__\n* c', '# Title\n\n- _a_ **b**\n- c\n'],
   [
     'expressions and tags intact',
     '*a*  {a*b*c}  <X  y={_a_ *  2}>*b*</X>',

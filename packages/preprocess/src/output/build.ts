@@ -1,10 +1,10 @@
 import type { Element, Literal, Root, RootContent } from 'hast';
 import { escapeMarkup, topLevelTags, voidTags } from '../html.js';
 import { describe, isComponentCode, type Piece } from '../syntax/piece.js';
-import { readMarkup } from '../syntax/reader.js';
+import { readMarkup, type Reader } from '../syntax/reader.js';
 import { belongsTo, strayMessage, unclosedMessage } from '../syntax/review.js';
 import { scriptOf } from '../syntax/scripts.js';
-import { heldBy, type Document } from '../tree/document.js';
+import { heldBy, pieceHeldBy, type Document } from '../tree/document.js';
 import type { Fence } from '../tree/fences.js';
 import { Nesting } from './nesting.js';
 import { isSpace, type OutputNode, type ParentNode } from './nodes.js';
@@ -14,11 +14,24 @@ function blockTagsOf(row: Element, document: Document): RootContent[] | undefine
   const content = row.children
     .flatMap((cell) => (cell.type === 'element' ? cell.children : []))
     .filter((node) => node.type !== 'text' || node.value.trim());
-  const isBlockTag = (node: RootContent) => {
-    const held = node.type === 'comment' && heldBy(document, node.value);
-    return held && 'piece' in held && held.piece.kind === 'block';
-  };
+  const isBlockTag = (node: RootContent) => pieceHeldBy(document, node)?.kind === 'block';
   return content.length > 0 && content.every(isBlockTag) ? content : undefined;
+}
+
+const isMarkup = (node: RootContent): node is RootContent & Literal =>
+  String(node.type) === 'markup';
+
+/** Comes first, since a plugin's markup may use what its script imports further down. */
+function takePluginScripts(tree: Root, reader: Reader): Literal[] {
+  const nodes = tree.children.filter(isMarkup).filter(({ value }) => /<(script|style)/.test(value));
+  for (const { value } of nodes) {
+    for (const piece of readMarkup(value, reader).filter(isComponentCode)) {
+      reader.addScript(reader.source.text.length + reader.scripts.size, () =>
+        scriptOf({ ...piece, generated: true }),
+      );
+    }
+  }
+  return nodes;
 }
 
 /** Nests the elements that markdown made and the tags that the author wrote into one tree. */
@@ -27,6 +40,7 @@ export function buildTree(tree: Root, document: Document): ParentNode {
   const nesting = new Nesting();
   const { stack } = nesting;
   const fail = (piece: Piece, problem: string) => reader.source.fail(piece.start, problem);
+  const withScripts = reader.svelte ? takePluginScripts(tree, reader) : [];
   let fence: Fence | undefined;
 
   function addText(value: string, escaped: boolean): void {
@@ -77,13 +91,10 @@ export function buildTree(tree: Root, document: Document): ParentNode {
   function addPiece(piece: Piece): void {
     const { kind, role, name } = piece;
     if (kind === 'text') return addText(piece.code, true);
-    if (kind === 'comment') {
-      const held = heldBy(document, piece.code);
-      if (held && 'piece' in held) addPiece(held.piece);
-      else if (held) fence = held.fence;
-      else if (/^<!--\s*(svelte-ignore|@component)\s/.test(piece.code))
-        nesting.add({ type: 'leaf', piece });
-      return;
+    if (kind === 'comment' && piece.plain) return;
+    const holdsOnlyText = /^(textarea|title)$/.test(nesting.top.name);
+    if (holdsOnlyText && name && kind !== 'block' && role !== 'close') {
+      return addText(escapeMarkup(piece.code), true);
     }
     if (role === 'close' || role === 'branch') return addEnd(piece);
     if (kind === 'element' && !nesting.admit(name)) return;
@@ -99,24 +110,27 @@ export function buildTree(tree: Root, document: Document): ParentNode {
   }
 
   /** Raw HTML: the author's plain tags, or a plugin's markup, which may hold Svelte syntax. */
-  function addMarkup({ value, position }: Literal): void {
+  function addMarkup(node: RootContent & Literal): void {
+    const { value, position } = node;
+    const gaveScripts = withScripts.includes(node);
     const start = position?.start.offset ?? 0;
     for (const piece of readMarkup(value, reader)) {
       Object.assign(piece, { start, end: start, generated: true });
       const inCode = stack.some(({ name }) => /^(pre|code|math)$/.test(name));
-      if (reader.svelte && isComponentCode(piece) && stack.length === 1) {
-        reader.addScript(-1 - reader.scripts.size, () => scriptOf(piece));
-      } else if (inCode && piece.code.startsWith('{') && piece.name !== 'html') {
+      if (gaveScripts && isComponentCode(piece)) continue;
+      if (inCode && piece.code.startsWith('{') && piece.name !== 'html') {
         addText(escapeMarkup(piece.code), true);
       } else addPiece(piece);
     }
   }
 
   function addNode(node: RootContent): void {
-    if (node.type === 'element') addElement(node);
+    const held = heldBy(document, node);
+    if (held && 'piece' in held) addPiece(held.piece);
+    else if (held) fence = held.fence;
+    else if (node.type === 'element') addElement(node);
     else if (node.type === 'text') addText(node.value, false);
-    else if (node.type === 'comment') addMarkup({ ...node, value: `<!--${node.value}-->` });
-    else if ('value' in node) addMarkup(node);
+    else if (isMarkup(node)) addMarkup(node);
   }
 
   tree.children.forEach(addNode);

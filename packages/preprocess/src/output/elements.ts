@@ -2,6 +2,7 @@ import type { Element, ElementContent } from 'hast';
 import { find, html, svg } from 'property-information';
 import { escapeAttribute } from '../html.js';
 import { acceptedName } from '../syntax/attributes.js';
+import { placeholderTag } from '../tree/document.js';
 
 // On these, `true` and `false` are words to write out.
 const enumerated = /^(aria-|(contenteditable|draggable|spellcheck)$)/;
@@ -35,7 +36,7 @@ export function printAttributes(element: Element, inSvg: boolean): string {
 /** An element as a renderer's `node`: without positions, and without Svelte syntax. */
 export function toNodeProp({ tagName, properties, children, data }: Element): Element {
   const kept = children.flatMap((child): ElementContent | [] => {
-    if (child.type === 'element') return toNodeProp(child);
+    if (child.type === 'element') return child.tagName === placeholderTag ? [] : toNodeProp(child);
     return child.type === 'text' ? { type: 'text', value: child.value } : [];
   });
   const meta = data?.meta ? { data: { meta: data.meta } } : {};

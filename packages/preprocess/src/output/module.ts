@@ -71,12 +71,5 @@ export function modulePreamble(page: Page, scripts: Script[], usage: Usage): str
     (key) => inMarkup.has(key) && !declared.has(key) && !folder.components.has(key),
   );
   if (keys.length > 0) statements.push(`const { ${keys.join(', ')} } = sveltedown_metadata`);
-
-  // Vite tells a preprocessor of no new file, but compiles a module again when its glob gains one.
-  if (page.watchedDir) {
-    const dir = specifierFor(page.watchedDir, source.filename).replace(/[()[\]{}*?!+@|]/g, '\\$&');
-    const patterns = toCode([`${dir}/*.svelte`, `${dir}/prose/*.svelte`]);
-    statements.push(`if (import.meta.hot) import.meta.glob(${patterns}, { query: '?raw' })`);
-  }
   return `${statements.join('; ')};`;
 }

@@ -20,8 +20,6 @@ export interface Page {
   folder: Folder;
   /** What to import as the layout. */
   layout?: string;
-  /** The components folder, if a dev server should watch it. */
-  watchedDir?: string;
 }
 
 function findUsage(parent: ParentNode, folder: Folder, usage: Usage): Usage {

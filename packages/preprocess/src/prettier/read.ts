@@ -3,7 +3,7 @@ import type { Root } from 'mdast';
 import { readFrontMatter } from '../front-matter.js';
 import { Source } from '../source.js';
 import { Reader } from '../syntax/reader.js';
-import { heldBy, type Document } from '../tree/document.js';
+import { pieceHeldBy, type Document } from '../tree/document.js';
 import { toTree } from '../tree/pipeline.js';
 
 /** A file as the formatter sees it. */
@@ -17,14 +17,10 @@ export interface Reading {
 }
 
 function describe(node: Nodes, document: Document, exact: boolean): unknown {
-  const resolve = (text: string) =>
-    text.replace(/sveltedown:\d+/g, (comment) => {
-      const held = heldBy(document, comment);
-      return held && 'piece' in held ? held.piece.code : comment;
-    });
-
+  const piece = pieceHeldBy(document, node);
+  if (piece) return [piece.code];
   if (node.type === 'text') return exact ? node.value : node.value.replace(/[ \t\n]+/g, ' ');
-  if (!('children' in node)) return ['value' in node && resolve(node.value).trim()];
+  if (!('children' in node)) return ['value' in node && node.value.trim()];
   const element = node.type === 'element' ? node : undefined;
   const isCode = exact || element?.tagName === 'pre';
   const children = node.children.map((child) => describe(child, document, isCode));
@@ -37,7 +33,7 @@ export async function read(text: string, filename: string): Promise<Reading> {
   const { metadata, end: from } = readFrontMatter(source);
   const svelte = metadata.svelte !== false;
 
-  const parse = async (assumeDeclared: boolean) => {
+  const parse = async (assumeDeclared: RegExp) => {
     const reader = new Reader(source, { svelte, from, given: [], assumeDeclared });
     let tree!: Root;
     const onParsed = (parsed: Root) => void (tree = parsed);
@@ -47,7 +43,7 @@ export async function read(text: string, filename: string): Promise<Reading> {
   };
 
   // Braces may be Svelte's or prose, and the text must stay the same either way.
-  const [asSvelte, asProse] = [await parse(true), await parse(false).catch(() => undefined)];
-  const meaning = JSON.stringify([metadata, asSvelte.meaning, asProse?.meaning]);
+  const [asSvelte, asProse] = [await parse(/./), await parse(/^\p{Lu}/u)];
+  const meaning = JSON.stringify([metadata, asSvelte.meaning, asProse.meaning]);
   return { source, from, tree: asSvelte.tree, meaning };
 }

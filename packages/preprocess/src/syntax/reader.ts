@@ -51,8 +51,8 @@ export interface ReaderOptions {
   from: number;
   /** The names that a file can use without declaring them. */
   given: Iterable<string>;
-  /** Takes every name as declared, for a tool that does not know the project. */
-  assumeDeclared?: boolean;
+  /** Names to take as declared, for a tool that does not know the project. */
+  assumeDeclared?: RegExp;
 }
 
 /**
@@ -63,7 +63,7 @@ export interface ReaderOptions {
 export class Reader implements Context {
   readonly source: Source;
   readonly svelte: boolean;
-  readonly assumeDeclared: boolean;
+  readonly assumeDeclared?: RegExp;
   typescript: boolean;
   /** The names that are in scope all through the file. */
   readonly globals: Set<string>;
@@ -84,12 +84,12 @@ export class Reader implements Context {
   readonly #locals = new Set<string>();
   readonly #missed = new Set<string>();
 
-  constructor(source: Source, { svelte, from, given, assumeDeclared = false }: ReaderOptions) {
+  constructor(source: Source, { svelte, from, given, assumeDeclared }: ReaderOptions) {
     this.source = source;
     this.svelte = svelte;
     this.globals = new Set(given);
     this.assumeDeclared = assumeDeclared;
-    this.typescript = assumeDeclared;
+    this.typescript = Boolean(assumeDeclared);
     this.#from = from;
   }
 
@@ -110,7 +110,8 @@ export class Reader implements Context {
   }
 
   knows(name: string): boolean {
-    if (this.assumeDeclared || this.globals.has(name) || this.#locals.has(name)) return true;
+    if (this.assumeDeclared?.test(name) || this.globals.has(name) || this.#locals.has(name))
+      return true;
     this.#missed.add(name);
     return false;
   }

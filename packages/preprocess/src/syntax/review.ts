@@ -69,7 +69,9 @@ export function review(nodes: Markup[], reader: Reader): void {
   }
 
   const inScope = (name: string) =>
-    reader.globals.has(name) || open.some(({ declares }) => declares?.includes(name));
+    reader.globals.has(name) ||
+    reader.assumeDeclared?.test(name) ||
+    open.some(({ declares }) => declares?.includes(name));
   for (const { name, role, declares } of pieces) {
     if (name === 'snippet' && role === 'open') reader.declare(declares!.slice(0, 1), 'global');
   }
@@ -86,7 +88,7 @@ export function review(nodes: Markup[], reader: Reader): void {
       else reader.declare(piece.declares, 'global');
     }
     const isOutOfScope = piece.reads?.length && !piece.reads.some(inScope);
-    if (isOutOfScope && !reader.assumeDeclared) reader.markLiteral(piece.start);
+    if (isOutOfScope) reader.markLiteral(piece.start);
   }
   open.forEach(abandon);
 

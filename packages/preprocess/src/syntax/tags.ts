@@ -26,7 +26,8 @@ function readComment(text: string, start: number, context: Context): Piece | und
     const code = pattern.exec(text)?.[0];
     if (!code) continue;
     const end = start + code.length;
-    return { kind: 'comment', role: 'whole', name: '', start, end, code, plain: true };
+    const plain = !/^<!--\s*(svelte-ignore|@component)\s/.test(code);
+    return { kind: 'comment', role: 'whole', name: '', start, end, code, plain };
   }
   return undefined;
 }

@@ -6,7 +6,7 @@ import { directive } from 'micromark-extension-directive';
 import type { Construct, Extension } from 'micromark-util-types';
 import { escapeAttribute } from '../html.js';
 import type { Piece } from '../syntax/piece.js';
-import { heldBy, hold, type Document } from './document.js';
+import { hold, pieceHeldBy, type Document } from './document.js';
 
 const colon = 58;
 
@@ -19,8 +19,8 @@ export function containerSyntax(): Extension {
 /** A label as an attribute's value: its text, and its expressions as expressions. */
 function toAttribute(node: Nodes, document: Document): string {
   if (node.type === 'svelte') {
-    const held = heldBy(document, node.placeholder);
-    return held && 'piece' in held && held.piece.kind === 'expression' ? held.piece.code : '';
+    const piece = pieceHeldBy(document, node.placeholder);
+    return piece?.kind === 'expression' ? piece.code : '';
   }
   if ('children' in node)
     return node.children.map((child) => toAttribute(child, document)).join('');
@@ -71,7 +71,7 @@ export function containerToHast(
     if (label) props.push(` title="${toAttribute(label, document)}"`);
     const tag = (role: Piece['role'], code: string): ElementContent => {
       const piece: Piece = { kind: 'component', role, name, start, end: start, code };
-      return { type: 'comment', value: hold(document, { piece }) };
+      return hold(document, { piece });
     };
     return [tag('open', `<${name}${props.join('')}>`), ...content, tag('close', `</${name}>`)];
   }

@@ -1,3 +1,4 @@
+import type { Element, Nodes } from 'hast';
 import type { Root } from 'mdast';
 import type { VFile } from 'vfile';
 import type { Piece } from '../syntax/piece.js';
@@ -21,17 +22,25 @@ export interface Document {
   file?: VFile;
 }
 
+export const placeholderTag = 'sveltedown-held';
+
 /**
- * Svelte syntax passes the plugins as HTML comments, which an HTML parser leaves in place and
- * which count as no text. This gives the content of one.
+ * Svelte syntax passes the plugins as empty elements, which count as no text, and which neither an
+ * HTML parser nor a minifier removes.
  */
-export function hold(document: Document, held: Held): string {
-  return `sveltedown:${document.held.push(held) - 1}`;
+export function hold(document: Document, held: Held): Element {
+  const properties = { dataIndex: document.held.push(held) - 1 };
+  return { type: 'element', tagName: placeholderTag, properties, children: [] };
 }
 
-export function heldBy(document: Document, comment: string): Held | undefined {
-  const index = /^(?:<!--)?sveltedown:(\d+)(?:-->)?$/.exec(comment)?.[1];
-  return index === undefined ? undefined : document.held[Number(index)];
+export function heldBy(document: Document, node: Nodes): Held | undefined {
+  const isPlaceholder = node.type === 'element' && node.tagName === placeholderTag;
+  return isPlaceholder ? document.held[Number(node.properties.dataIndex)] : undefined;
+}
+
+export function pieceHeldBy(document: Document, node: Nodes): Piece | undefined {
+  const held = heldBy(document, node);
+  return held && 'piece' in held ? held.piece : undefined;
 }
 
 export const documents = new WeakMap<VFile, Document>();

@@ -34,7 +34,7 @@ export function fenceOf(pre: Element): Fence {
 
 /** Puts placeholders around each code block, since a highlighter keeps nothing of the element. */
 export function markFences(parent: Root | Element, document: Document): void {
-  const mark = (fence?: Fence) => ({ type: 'comment', value: hold(document, { fence }) }) as const;
+  const mark = (fence?: Fence) => hold(document, { fence });
   parent.children = (parent.children as ElementContent[]).flatMap((child): ElementContent[] => {
     if (child.type !== 'element') return [child];
     if (child.tagName === 'pre') return [mark(fenceOf(child)), child, mark()];

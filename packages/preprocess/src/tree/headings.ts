@@ -1,7 +1,7 @@
 import { slug } from 'github-slugger';
 import type { Element, Nodes, Root } from 'hast';
 import type { Heading, Metadata } from '../types.js';
-import { heldBy, type Document } from './document.js';
+import { pieceHeldBy, type Document } from './document.js';
 
 /** The value of `{title}` or `{metadata.title}`. No other expression has one at build time. */
 function valueOf(code: string, metadata: Metadata): string {
@@ -11,10 +11,8 @@ function valueOf(code: string, metadata: Metadata): string {
 
 function readText(node: Nodes, document: Document): string {
   if (node.type === 'text') return node.value;
-  if (node.type === 'comment') {
-    const held = heldBy(document, node.value);
-    return held && 'piece' in held ? valueOf(held.piece.code, document.metadata) : '';
-  }
+  const piece = pieceHeldBy(document, node);
+  if (piece) return valueOf(piece.code, document.metadata);
   if (node.type !== 'element') return '';
   // Not read aloud: a plugin's `#` link, a footnote's number, and KaTeX's copies of a formula.
   const { ariaHidden, dataFootnoteRef } = node.properties;

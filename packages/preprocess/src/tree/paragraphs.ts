@@ -7,7 +7,7 @@ const pieceOf = (node?: RootContent) => (node?.type === 'markup' ? node.pieces[0
 const isSpace = (node: RootContent) => node.type === 'text' && !/[^ \t\n]/.test(node.value);
 
 /** Content that stands where a paragraph would, with no element around it. */
-function bare(children: RootContent[]): RootContent {
+export function bare(children: RootContent[]): RootContent {
   return { type: 'bare', children } as unknown as RootContent;
 }
 

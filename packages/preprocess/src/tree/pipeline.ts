@@ -58,7 +58,7 @@ function unwrapBare(parent: Pick<Root, 'children'>): void {
 }
 
 const handlers = {
-  svelte: (_: State, node: Svelte) => ({ type: 'comment', value: node.placeholder }),
+  svelte: (_: State, node: Svelte) => structuredClone(node.placeholder),
   bare: (state: State, node: MdastRoot) => {
     return { type: 'element', tagName: 'bare:', properties: {}, children: state.all(node) };
   },

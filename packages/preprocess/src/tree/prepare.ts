@@ -1,3 +1,4 @@
+import type { Element } from 'hast';
 import type { Html, Node, Nodes, Parent, Root, RootContent } from 'mdast';
 import type { Markup } from '../syntax/micromark.js';
 import { isBlank, isComponentCode, type Piece } from '../syntax/piece.js';
@@ -5,12 +6,12 @@ import { review } from '../syntax/review.js';
 import { scriptOf } from '../syntax/scripts.js';
 import { hold, type Document } from './document.js';
 import { expandExample } from './examples.js';
-import { shapeParagraphs } from './paragraphs.js';
+import { bare, shapeParagraphs } from './paragraphs.js';
 
-/** Svelte syntax within a line. It has no `value`, so that no plugin takes it for text. */
+/** A piece of Svelte syntax. It has no `value`, so that no plugin takes it for text. */
 export interface Svelte extends Node {
   type: 'svelte';
-  placeholder: string;
+  placeholder: Element;
 }
 
 declare module 'mdast' {
@@ -44,17 +45,27 @@ function takeScripts(node: Markup, { reader }: Document): Piece[] {
   return count === -1 ? [] : node.pieces.slice(count);
 }
 
-function toPluginNodes(node: Markup, document: Document): (Html | Svelte)[] {
-  const { position, flow } = node;
-  const pieces = takeScripts(node, document);
-  if (pieces.length === 0) return [];
-  if (!flow && !pieces[0].plain) {
-    return [{ type: 'svelte', placeholder: hold(document, { piece: pieces[0] }), position }];
+/** Plain HTML stays `html`, for plugins to read. The rest becomes placeholders. */
+function toPluginNodes(node: Markup, document: Document): RootContent[] {
+  const { source } = document.reader;
+  const pointAt = (offset: number) => {
+    const { line, column } = source.placeOf(offset);
+    return { line, column: column + 1, offset };
+  };
+  const nodes: (Html | Svelte)[] = [];
+
+  for (const piece of takeScripts(node, document)) {
+    const position = { start: pointAt(piece.start), end: pointAt(piece.end) };
+    const last = nodes.at(-1);
+    if (!piece.plain)
+      nodes.push({ type: 'svelte', placeholder: hold(document, { piece }), position });
+    else if (last?.type !== 'html') nodes.push({ type: 'html', value: piece.code, position });
+    else {
+      last.value += piece.code;
+      last.position!.end = position.end;
+    }
   }
-  const parts = pieces.map((piece) =>
-    piece.plain ? piece.code : `<!--${hold(document, { piece })}-->`,
-  );
-  return [{ type: 'html', value: parts.join(''), position }];
+  return nodes.length > 1 ? [bare(nodes)] : nodes;
 }
 
 /** Makes a parsed tree ready for plugins, unless it turns out that it must be parsed again. */
@@ -63,8 +74,8 @@ export function prepare(tree: Root, document: Document): void {
   const replace = (replacer: (node: RootContent) => RootContent | RootContent[]) =>
     visitParents(tree, (parent) => (parent.children = parent.children.flatMap(replacer)));
 
-  const parsed = onParsed && structuredClone(tree);
-  if (/exec/.test(reader.source.text)) {
+  // To the formatter, an example is a code block like any other.
+  if (!onParsed && reader.source.text.includes('exec')) {
     replace((node) => (node.type === 'code' ? expandExample(node, reader) : node));
   }
   const markup = findMarkup(tree);
@@ -72,7 +83,7 @@ export function prepare(tree: Root, document: Document): void {
   review(markup, reader);
   if (reader.stale) return;
 
-  onParsed?.(parsed!);
+  onParsed?.(structuredClone(tree));
   if (markup.length === 0) return;
   visitParents(tree, (parent) => shapeParagraphs(parent, reader.source));
   replace((node) => (node.type === 'markup' ? toPluginNodes(node, document) : node));
