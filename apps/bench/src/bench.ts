@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
+import { buildTime } from './build-time.ts';
 import { appRoot, buildPackages } from './harness/build.ts';
 import { dataFolder, readAnswers, runCommand, UsageError } from './harness/command.ts';
 import { Lab } from './harness/lab.ts';
@@ -30,6 +31,9 @@ const suites: Record<string, Suite> = {
   extensions,
   highlight,
   hostile,
+  'build-time': async function* ({ corpus, choices }) {
+    if (!choices.shapes && !choices.sizes && !choices.profile) yield await buildTime(corpus);
+  },
 };
 
 const renderers = [ours, ...peers, floor];
@@ -37,6 +41,7 @@ const packages = [
   ...renderers.map((name) => (name === 'humanspeak' ? '@humanspeak/svelte-markdown' : name)),
   'svelte',
   'react',
+  'mdsvex',
   'shiki',
   'katex',
 ];
