@@ -166,6 +166,7 @@ describe('options', () => {
       '<label for="user-content-a"><input name="user-content-b" type="radio"><button type="button">c</button></label>',
     ],
     [{ forms: true }, '<textarea>*a* <b></textarea>c', '<textarea>*a* &lt;b></textarea>c'],
+    [{ forms: true }, 'a<select>*b*', 'a<select>b</select>'],
     [{ forms: true }, 'a<textarea>*b* <b>', 'a<textarea>b &lt;b></textarea>'],
     [
       { svg: true },

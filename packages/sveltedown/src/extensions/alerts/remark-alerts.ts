@@ -10,23 +10,28 @@ type Titles = Record<AlertKind, string>;
 const marker = new RegExp(`^\\[!(${kinds.join('|')})\\](?:\n|$)`, 'i');
 
 /** Takes the marker's line out of a quote's first paragraph, and returns the kind that it names. */
-function takeMarker({ children }: Paragraph, streamEnd = Infinity): AlertKind | undefined {
+function takeMarker({ children }: Paragraph): AlertKind | undefined {
   const [text, next] = children;
-  if (text?.type !== 'text') return;
-
-  const match = marker.exec(text.value);
-  if (match) {
-    if (!match[0].endsWith('\n') && next) {
-      if (next.type !== 'break') return;
-      children.splice(1, 1);
-    }
-    text.value = text.value.slice(match[0].length);
-    if (!text.value) children.shift();
-    return match[1].toLowerCase() as AlertKind;
+  const match = text?.type === 'text' && marker.exec(text.value);
+  if (!match) return;
+  if (!match[0].endsWith('\n') && next) {
+    if (next.type !== 'break') return;
+    children.splice(1, 1);
   }
+  text.value = text.value.slice(match[0].length);
+  if (!text.value) children.shift();
+  return match[1].toLowerCase() as AlertKind;
+}
 
-  if (next || (text.position?.end.offset ?? -1) < streamEnd) return;
-  const typed = text.value.toLowerCase();
+/** The same for a marker that is still arriving, which healing may have taken for a link. */
+function takeHalfMarker({ children }: Paragraph, streamEnd = Infinity): AlertKind | undefined {
+  const [node] = children;
+  const end = node?.position?.end.offset ?? -1;
+  const healed = node?.type === 'link' && end > streamEnd && node.children.length === 1;
+  const text = healed ? node.children[0] : node;
+  if (children.length > 1 || end < streamEnd || text.type !== 'text') return;
+
+  const typed = (healed ? '[' : '') + text.value.toLowerCase();
   const possible = kinds.filter((kind) => `[!${kind}]`.startsWith(typed));
   if (possible.length > 0) children.shift();
   return possible.length === 1 ? possible[0] : undefined;
@@ -35,7 +40,7 @@ function takeMarker({ children }: Paragraph, streamEnd = Infinity): AlertKind | 
 function convert(quote: Blockquote, titles: Titles, streamEnd?: number): void {
   const [first] = quote.children;
   if (first?.type !== 'paragraph') return;
-  const kind = takeMarker(first, streamEnd);
+  const kind = takeMarker(first) ?? takeHalfMarker(first, streamEnd);
   if (first.children.length === 0) quote.children.shift();
   if (!kind) return;
 

@@ -11,5 +11,6 @@ function remarkCjk(this: Processor): void {
 
 /** Makes emphasis and bare links work in Chinese, Japanese and Korean text, which has no spaces. */
 export function cjk(): Extension {
-  return { remarkPlugins: [remarkCjk], local: true, markers: '*_~' };
+  // It has no markers of its own: it only reads markdown's differently.
+  return { remarkPlugins: [remarkCjk], local: true };
 }

@@ -20,6 +20,10 @@ function heal(rest: string, before: string, singleDollar: boolean): string | und
   const body = tex.replace(/(?<!\\)((?:\\\\)*)[\\$]$/, '$1');
   if (!body.trim()) return '';
   const padding = /^\s/.test(body) ? ' ' : /[\s(]$/.test(body) ? '{}' : '';
+  // Closed on its own line it would be a block, and healing may not change what blocks there are.
+  if (/^(\$\$|\\\[)/.test(opener) && /(^|\n[ >]*)$/.test(before.slice(-80))) {
+    return `${opener}${body.trimEnd()} \n${closers[opener]}`;
+  }
   return opener + body.replace(/\n$/, ' ') + padding + closers[opener];
 }
 

@@ -27,7 +27,9 @@ function isDollarFormula(tex: string, after: string): boolean {
 
 /** `\[1\]` and `\[sic\]` are how markdown writes plain brackets. */
 export function isBracketFormula(tex: string): boolean {
-  return isPadded(tex) || hasTex(tex) || /\w\s?[-+<>*/(]\s?\w\b/.test(tex.replace(/\d+-\d+/g, '0'));
+  return (
+    isPadded(tex) || hasTex(tex) || /\w\s?[-+<>*/(]\s?\w\b/.test(tex.replace(/\d-(?=\d)/g, '0'))
+  );
 }
 
 /** Whether delimiters within a line hold a formula. `after` is the character after the closer. */
@@ -45,6 +47,8 @@ export function isBlockFormula(opener: Opener, tex: string): boolean {
 /** Whether the text after a dollar sign that is not yet closed is the start of a formula. */
 export function startsFormula(tex: string): boolean {
   if (tex.includes('\n') || /^\{\w{2}|^\w{3,}_|^[A-Z]{2,}_/.test(tex)) return false;
+  // A bar with spaces around it ends a table's cell, unless it is inside brackets.
+  if (/^[^({]*\s\|(\s|$)/.test(tex)) return false;
   // Two words in a row are a sentence, unless a command such as `\text` has come before.
   if (/^[^\\]*(?<![a-z])[a-z]{2,}[.,]? [a-z]{2}/i.test(tex)) return false;
   if (hasTex(tex) || /^\s?\\$/.test(tex)) return !/^\d[\d,.]*[a-z]?\s+[a-z]{2}/i.test(tex);

@@ -21,7 +21,7 @@ import {
 import { CloseFinder, Line, type TagMatch } from './close-finder.js';
 
 /** Each level reads its content once more. Deeper tags are left to the HTML parser. */
-const maxLevels = 6;
+const maxLevels = 5;
 const levels = new WeakMap<ParseContext, number>();
 
 /** The line that is being read, and how much of it has been taken. */

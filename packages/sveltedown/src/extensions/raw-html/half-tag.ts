@@ -31,9 +31,9 @@ export function isHalfTag(rest: string, before: string, policy: Policy): boolean
   const name = typed.toLowerCase();
   const tail = rest.slice(start.length);
 
-  // Straight after a word it is more likely a comparison, as in `a<b`.
+  // Straight after a word it is more likely a comparison, as in `a<b`, or a type's argument.
   const compares = !slash && /[\w)\]]/.test(before.slice(-1));
-  if (compares && !name) return !tail && /<[a-z][^<]*>[^<]*$/i.test(before.slice(-200));
+  if (compares && typed !== name) return false;
   if (compares && name.length === 1 && !tail.includes('=')) return false;
 
   const shown = [...policy.custom.keys(), ...policy.allowed];

@@ -13,7 +13,8 @@ export function rawHtml(options: RawHtmlOptions = {}): Extension {
     remarkPlugins: Object.keys(settings.tags).length > 0 ? [[remarkCustomTags, settings]] : [],
     rehypePlugins: [[rehypeRawHtml, settings]],
     local: true,
-    markers: '<>',
+    // A `>` closes nothing unless one of these is still open.
+    markers: '<',
     containers: ['customTag'],
     heal: healerFor(settings),
   };

@@ -20,7 +20,7 @@ function expand(node: RootContent, policy: Policy, streamEnd?: number): Item[] {
     !policy.custom.has(tag) &&
     (opaqueTags.has(tag) || policy.allowed.has(tag));
   const arriving = isArriving(node, streamEnd);
-  const value = arriving ? node.value.replace(/(?<!\w)<$|<\/[a-z]*$/i, '') : node.value;
+  const value = arriving ? node.value.replace(/<(\/[a-z]*)?$/i, '') : node.value;
 
   return readPieces({ ...node, value }, isTextOnly).flatMap((piece) => {
     if (piece.type !== 'half-tag') return piece;

@@ -3,7 +3,7 @@ import { html, type DefaultTreeAdapterTypes as Dom } from 'parse5';
 import { isArriving } from '../shared/arriving.js';
 import { HtmlTree, type Origin } from './html-tree.js';
 import { addLinkTarget } from './ids.js';
-import type { Tag } from './pieces.js';
+import type { Position, Tag } from './pieces.js';
 import type { Policy } from './policy.js';
 import { readSiblings } from './siblings.js';
 
@@ -24,6 +24,8 @@ export interface Context {
 export class Weaver {
   readonly #tree = new HtmlTree();
   readonly #context: Context;
+  /** From the position of a block's last text to the block's, which takes in trailing spaces. */
+  readonly #blocks = new Map<Position, Position>();
 
   constructor(context: Context) {
     this.#context = context;
@@ -61,10 +63,8 @@ export class Weaver {
         children,
       };
       if (origin?.position) {
-        const last = origin.ended
-          ? origin
-          : (children.findLast((child) => child.position) ?? origin);
-        result.position = { start: origin.position.start, end: last.position!.end };
+        const { start, end } = origin.position;
+        result.position = { start, end: (origin.ended ? undefined : this.#endOf(children)) ?? end };
       }
       if (origin?.node || namespaceURI !== html.NS.HTML) return [result];
       if (policy.custom.has(tagName)) {
@@ -77,17 +77,30 @@ export class Weaver {
     });
   }
 
+  /** An element with no end tag reaches as far as its content does. */
+  #endOf(children: ElementContent[]) {
+    const ends = children.flatMap(
+      ({ position }) => (this.#blocks.get(position) ?? position)?.end ?? [],
+    );
+    return ends.reduce((last, end) => (end.offset! > last.offset! ? end : last), ends[0]);
+  }
+
   #addMarkdown(node: Element): void {
     const tree = this.#tree;
     const whole = !this.#context.mixed.has(node);
     const name = isCustomBlock(node, this.#context.policy) ? 'div' : node.tagName;
     const origin: Origin = { node, whole, position: node.position, ended: true };
-    const textOnly = tree.readsText;
-    if (!textOnly) tree.start(name.toLowerCase(), origin);
-    if (!whole || textOnly) this.add(node.children);
+    if (!tree.readsText) tree.start(name.toLowerCase(), origin);
+    // In a `textarea` or a `select` the parser has no place for the element, but has for its text.
+    if (!whole || tree.originOf(tree.current) !== origin) this.add(node.children);
 
     // A custom tag that closes in a paragraph leaves a new `p` in its place.
     const element = tree.find((open) => tree.originOf(open)?.node === node);
+    const last = node.children.findLast((child) => child.position);
+    if (last?.type === 'text') this.#blocks.set(last.position, node.position);
+    if (!element && !whole)
+      Object.assign(origin, { ended: false, position: startOnly(node.position) });
+
     if (element && name === 'p' && !whole) this.#closeParagraph(element, node);
     else if (element) tree.close(element);
     else if (tree.formatting.includes(origin)) tree.end(name);
@@ -106,10 +119,12 @@ export class Weaver {
 
     const start = tree.originOf(last)?.position;
     Object.assign(tree.originOf(paragraph)!, { remnant: true, ended: false });
+
     const content = last.childNodes.splice(0);
     tree.reopen(last);
     tree.start('p', remnantOf(node, start));
     const inner = tree.current;
+
     for (const child of content) inner.childNodes.push(Object.assign(child, { parentNode: inner }));
     tree.close(inner);
   }
@@ -157,7 +172,11 @@ export class Weaver {
   }
 }
 
-function remnantOf(node: Element, tag: Tag['position']): Origin {
+function startOnly(position: Position): Position {
+  return position && { start: position.start, end: position.start };
+}
+
+function remnantOf(node: Element, tag: Position): Origin {
   return { node, remnant: true, position: tag && { start: tag.end, end: tag.end } };
 }
 
