@@ -254,12 +254,18 @@ importers:
       node:
         specifier: ^24.21.0
         version: 24.21.0
+      playwright:
+        specifier: 'catalog:'
+        version: 1.66.1
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
       prettier-plugin-svelte:
         specifier: ^4.2.0
         version: 4.2.0(prettier@3.10.3)(svelte@5.61.1(@typescript-eslint/types@8.76.0))
+      sirv:
+        specifier: ^3.0.2
+        version: 3.0.2
       svelte:
         specifier: 'catalog:'
         version: 5.61.1(@typescript-eslint/types@8.76.0)
@@ -368,6 +374,9 @@ importers:
       '@shikijs/rehype':
         specifier: ^4.6.0
         version: 4.6.0
+      '@sveltedown/preprocess':
+        specifier: workspace:*
+        version: link:../../packages/preprocess
       '@sveltejs/adapter-static':
         specifier: 'catalog:'
         version: 4.0.1(@sveltejs/kit@3.5.3(@sveltejs/vite-plugin-svelte@7.3.3(svelte@5.61.1(@typescript-eslint/types@8.76.0))(vite@8.4.4(@types/node@24.19.5)(yaml@2.9.1)))(svelte@5.61.1(@typescript-eslint/types@8.76.0))(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(yaml@2.9.1)))
@@ -380,18 +389,12 @@ importers:
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
-      '@types/mdast':
-        specifier: ^4.0.4
-        version: 4.0.4
       ai:
         specifier: 7.0.118
         version: 7.0.118(zod@4.6.7)
       eventsource-parser:
         specifier: ^4.1.3
         version: 4.1.3
-      hast-util-to-html:
-        specifier: ^9.0.7
-        version: 9.0.7
       katex:
         specifier: ^0.19.1
         version: 0.19.1
@@ -407,9 +410,6 @@ importers:
       playwright:
         specifier: 'catalog:'
         version: 1.66.1
-      rehype-slug:
-        specifier: ^6.0.0
-        version: 6.0.0
       remark-gemoji:
         specifier: ^8.0.0
         version: 8.0.0
@@ -422,9 +422,6 @@ importers:
       shiki:
         specifier: ^4.6.1
         version: 4.6.1
-      sirv:
-        specifier: ^3.0.2
-        version: 3.0.2
       svelte:
         specifier: 'catalog:'
         version: 5.61.1(@typescript-eslint/types@8.76.0)
@@ -437,9 +434,6 @@ importers:
       typescript:
         specifier: 'catalog:'
         version: 6.0.3
-      unified:
-        specifier: ^11.0.5
-        version: 11.0.5
       unist-util-inspect:
         specifier: ^8.1.0
         version: 8.1.0

@@ -1,19 +1,47 @@
+import rehypeShiki from '@shikijs/rehype';
+import { markdown } from '@sveltedown/preprocess';
 import adapter from '@sveltejs/adapter-static';
 import { sveltekit } from '@sveltejs/kit/vite';
+import { alerts } from 'sveltedown/alerts';
 import { defineConfig } from 'vite';
+import { codeTheme } from './src/lib/site/code-theme.ts';
+import { devSearch, withSearchIndex } from './tools/search.ts';
+
+function siteOrigin(): string {
+  const given = process.env.SITE_ORIGIN?.replace(/\/$/, '') ?? '';
+  if (given && URL.parse(given)?.origin !== given) {
+    throw new Error(`SITE_ORIGIN is "${given}". It must be a scheme and a host, with no path.`);
+  }
+  return given;
+}
+
+// A page is compiled twice, for the server and for the browser, and hydration needs the same tokens
+// from both. So the grammars are a fixed list, and a slow machine gets all the time it needs.
+const shiki = {
+  theme: codeTheme,
+  langs: ['svelte', 'ts', 'js', 'jsx', 'html', 'css', 'json', 'yaml', 'md', 'sh'],
+  defaultLanguage: 'text',
+  fallbackLanguage: 'text',
+  tokenizeTimeLimit: 0,
+};
 
 export default defineConfig({
   plugins: [
     sveltekit({
-      adapter: adapter({ fallback: '404.html' }),
+      adapter: withSearchIndex(adapter({ fallback: '404.html' })),
+      extensions: ['.svelte', '.md'],
+      preprocess: markdown({ extensions: [alerts()], rehypePlugins: [[rehypeShiki, shiki]] }),
       // The tests list every broken link at once.
       prerender: { handleHttpError: 'warn', handleMissingId: 'warn' },
     }),
+    devSearch(),
   ],
+  define: { 'import.meta.env.SITE_ORIGIN': JSON.stringify(siteOrigin()) },
   build: {
-    // The first versions with `light-dark()` and `@scope`.
+    // Versions that have `light-dark()` and `@scope`, so that neither is rewritten.
     cssTarget: ['chrome123', 'firefox146', 'safari17.5'],
     reportCompressedSize: false,
+    rolldownOptions: { checks: { bundlerTimings: false } },
     // Grammars and diagram types are large, and load only when a text needs them.
     chunkSizeWarningLimit: 2000,
   },

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { fromFragment, isShareFragment, toFragment } from '../src/lib/playground/share.ts';
-import { pack, savedLink } from './links.ts';
+import { pack, savedLink } from './share-links.ts';
 
 test('a saved link still opens', async () => {
   const { fragment, ...shared } = savedLink;

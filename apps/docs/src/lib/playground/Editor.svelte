@@ -30,7 +30,6 @@
     border: 0;
     background: none;
     font: 0.82rem/1.7 var(--mono);
-    font-variant-ligatures: none;
     caret-color: var(--spark);
     outline-offset: -2px;
     outline-width: 1px;

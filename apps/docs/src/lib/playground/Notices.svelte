@@ -14,7 +14,6 @@
 {#if bench.needsConsent}
   <p role="status">
     Remote images are not loaded, since that tells another site you are here.
-    {#each bench.held as { id, label } (id)}{label} waits too, as it could load one.{/each}
     <button class="button" onclick={() => (bench.remoteImages = true)}>Allow remote images</button>
   </p>
 {/if}

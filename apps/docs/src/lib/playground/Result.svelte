@@ -3,6 +3,7 @@
   A scrolling box for rendered markdown, which nothing inside can paint beyond.
 -->
 <script lang="ts">
+  import 'katex/dist/katex.min.css';
   import type { Snippet } from 'svelte';
   import type { HTMLAttributes } from 'svelte/elements';
 

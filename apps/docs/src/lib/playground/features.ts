@@ -1,4 +1,5 @@
-import type { Options } from 'sveltedown';
+import type { Extension, Options } from 'sveltedown';
+import type { Uncompared } from './replay/compare.js';
 
 /** One switch of both playgrounds. To add a plugin or an extension to them, add it to the list. */
 export interface Feature {
@@ -13,10 +14,8 @@ export interface Feature {
   source: { imports?: string[]; props: Partial<Record<keyof Options, string>> };
   /** It reads the whole document, so `<AppendOnly>` matches only once `streaming` has ended. */
   wholeDocument?: boolean;
-  /** Matches text with which it could load an image without asking `urlTransform`. */
-  loadsImages?: RegExp;
-  /** Selects what it draws in its own time or with ids of its own, which cannot be compared. */
-  uncompared?: string;
+  /** What it draws in its own time or with ids of its own, so that two results cannot match. */
+  uncompared?: Uncompared;
 }
 
 function option(id: 'gfm' | 'breaks' | 'headingIds' | 'dir', label: string): Feature {
@@ -26,6 +25,22 @@ function option(id: 'gfm' | 'breaks' | 'headingIds' | 'dir', label: string): Fea
     group: 'Options',
     load: () => ({ [id]: true }),
     source: { props: { [id]: 'true' } },
+  };
+}
+
+/** A feature for an extension that is made by calling `name`, from the module `from`. */
+function extension<Name extends string>(
+  name: Name,
+  from: string,
+  load: () => Promise<NoInfer<Record<Name, () => Extension>>>,
+  stylesheet?: string,
+): Pick<Feature, 'group' | 'load' | 'source'> {
+  const imports = [`import { ${name} } from '${from}';`];
+  if (stylesheet) imports.push(`import '${stylesheet}';`);
+  return {
+    group: 'Extensions',
+    load: async () => ({ extensions: [(await load())[name]()] }),
+    source: { imports, props: { extensions: `${name}()` } },
   };
 }
 
@@ -54,5 +69,47 @@ export const features: Feature[] = [
       imports: ["import remarkGemoji from 'remark-gemoji';"],
       props: { remarkPlugins: 'remarkGemoji' },
     },
+  },
+  {
+    id: 'raw-html',
+    label: 'Raw HTML',
+    onAtFirst: true,
+    ...extension('rawHtml', 'sveltedown/raw-html', () => import('sveltedown/raw-html')),
+  },
+  {
+    id: 'code',
+    label: 'Shiki',
+    onAtFirst: true,
+    uncompared: { name: 'code colours', selector: '.sveltedown-code pre', keepText: true },
+    ...extension('code', 'sveltedown/code', () => import('sveltedown/code')),
+  },
+  {
+    id: 'math',
+    label: 'Math',
+    onAtFirst: true,
+    ...extension(
+      'math',
+      'sveltedown/math',
+      () => import('sveltedown/math'),
+      'katex/dist/katex.min.css',
+    ),
+  },
+  {
+    id: 'mermaid',
+    label: 'Mermaid',
+    onAtFirst: true,
+    uncompared: { name: 'diagrams', selector: '.sveltedown-mermaid' },
+    ...extension('mermaid', 'sveltedown/mermaid', () => import('sveltedown/mermaid')),
+  },
+  {
+    id: 'alerts',
+    label: 'Alerts',
+    onAtFirst: true,
+    ...extension('alerts', 'sveltedown/alerts', () => import('sveltedown/alerts')),
+  },
+  {
+    id: 'cjk',
+    label: 'CJK',
+    ...extension('cjk', 'sveltedown/cjk', () => import('sveltedown/cjk')),
   },
 ];

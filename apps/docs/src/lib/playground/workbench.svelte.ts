@@ -4,6 +4,7 @@ import { features, type Feature } from './features.js';
 import { readFile } from './read-file.js';
 import { samples } from './samples.js';
 import { fromFragment, toFragment } from './share.js';
+import TaskBox from './TaskBox.svelte';
 
 const localImages = allowUrls({ images: ['/'] });
 const anyImages = allowUrls();
@@ -21,25 +22,14 @@ export class Workbench {
   remoteImages = $state(false);
 
   #loaded = $state.raw<Loaded>({});
-  #fromLink = $state(false);
   #refusedImage = $state(false);
 
-  #chosen = $derived(features.filter(({ id }) => this.on.includes(id) && id in this.#loaded));
-  /** Features that wait for consent, since a stranger's text could load images through them. */
-  held = $derived(
-    this.#fromLink && !this.remoteImages
-      ? this.#chosen.filter((feature) => feature.loadsImages?.test(this.text))
-      : [],
-  );
-  #activeIds = $derived(
-    this.#chosen.flatMap((feature) => (this.held.includes(feature) ? [] : feature.id)).join(),
-  );
-  // By way of a string, so that typing does not make new options.
-  active = $derived(features.filter(({ id }) => this.#activeIds.split(',').includes(id)));
+  active = $derived(features.filter(({ id }) => this.on.includes(id) && id in this.#loaded));
 
   options: Options = $derived.by(() => ({
     ...mergeOptions(this.active.map(({ id }) => this.#loaded[id])),
     urlTransform: this.remoteImages ? undefined : this.#refuseRemoteImages,
+    components: { input: TaskBox },
     onerror: this.#report,
   }));
 
@@ -49,7 +39,7 @@ export class Workbench {
   }
 
   get needsConsent(): boolean {
-    return !this.remoteImages && (this.#refusedImage || this.held.length > 0);
+    return !this.remoteImages && this.#refusedImage;
   }
 
   edit(text: string): void {
@@ -76,7 +66,6 @@ export class Workbench {
   async openLink(hash: string): Promise<void> {
     await this.#attempt(async () => {
       const { text, on } = await fromFragment(hash);
-      this.#fromLink = true;
       this.#open(text);
       const known = on.filter((id) => features.some((feature) => feature.id === id));
       if (known.length < on.length) {

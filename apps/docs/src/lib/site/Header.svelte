@@ -1,5 +1,6 @@
 <script lang="ts">
   import { page } from '$app/state';
+  import Search from './Search.svelte';
   import ThemeButton from './ThemeButton.svelte';
 
   const links = [
@@ -16,6 +17,7 @@
       <a {href} aria-current={page.url.pathname.startsWith(under) || undefined}>{label}</a>
     {/each}
   </nav>
+  <Search />
   <ThemeButton />
 </header>
 

@@ -28,3 +28,8 @@ export const appendOnlyPlayground: PageInfo = {
 export function cardPath(path: string): string {
   return `/cards${path === '/' ? '/index' : path}.png`;
 }
+
+/** A full URL when the site was built with `SITE_ORIGIN`, and otherwise the path as it is. */
+export function toUrl(path: string): string {
+  return import.meta.env.SITE_ORIGIN + path;
+}

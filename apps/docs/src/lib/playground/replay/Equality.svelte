@@ -18,12 +18,13 @@
 
   let equal = $state(true);
   const wholeDocument = $derived(features.find((feature) => feature.wholeDocument)?.label);
-  const verdict = $derived(judge({ equal, streaming, settled, wholeDocument }));
+  const skip = $derived(features.flatMap(({ uncompared }) => uncompared ?? []));
+  const uncompared = $derived(skip.map(({ name }) => name));
+  const verdict = $derived(judge({ equal, streaming, settled, wholeDocument, uncompared }));
 
   $effect(() => {
     const [a, b] = results;
     if (!a || !b) return;
-    const skip = features.flatMap(({ uncompared }) => uncompared ?? []);
     const compare = () => (equal = haveEqualContent(a, b, skip));
     const observer = new MutationObserver(compare);
     const everything = { subtree: true, childList: true, characterData: true, attributes: true };

@@ -13,11 +13,17 @@ interface Situation {
   settled: boolean;
   /** The label of a plugin that reads the whole document, if one is on. */
   wholeDocument?: string;
+  /** Names of what the comparison leaves out. */
+  uncompared: string[];
 }
 
 /** Words the result of a comparison. A difference is never called equal, whatever its cause. */
-export function judge({ equal, streaming, settled, wholeDocument }: Situation): Verdict {
-  if (equal) return { kind: 'equal', label: 'Equal', reason: 'Both hold the same DOM.' };
+export function judge(situation: Situation): Verdict {
+  const { equal, streaming, settled, wholeDocument, uncompared } = situation;
+  if (equal) {
+    const caveat = uncompared.length > 0 ? ` Not compared: ${uncompared.join(', ')}.` : '';
+    return { kind: 'equal', label: 'Equal', reason: `Both hold the same DOM.${caveat}` };
+  }
 
   if (wholeDocument && !settled) {
     const reason = `${wholeDocument} reads the whole text, so it matches only once streaming has gone from on to off.`;

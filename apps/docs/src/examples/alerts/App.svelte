@@ -1,0 +1,11 @@
+<script lang="ts">
+  import { Markdown } from 'sveltedown';
+  import { alerts } from 'sveltedown/alerts';
+
+  let content = $state(`> [!TIP]
+> Try NOTE, IMPORTANT, WARNING or CAUTION.`);
+</script>
+
+<textarea bind:value={content} aria-label="Markdown"></textarea>
+
+<Markdown {content} extensions={[alerts()]} />

@@ -1,0 +1,15 @@
+<script lang="ts">
+  import { AppendOnly, Markdown } from 'sveltedown';
+
+  const text = 'Read **the manual** at [our site](/docs/api).';
+  let length = $state(14);
+  const content = $derived(text.slice(0, length));
+</script>
+
+<label>
+  Characters so far
+  <input type="range" max={text.length} bind:value={length} />
+</label>
+
+<AppendOnly {content} streaming caret />
+<Markdown {content} />

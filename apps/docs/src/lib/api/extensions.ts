@@ -1,0 +1,100 @@
+import type { Extension } from 'sveltedown';
+import type { AlertsOptions } from 'sveltedown/alerts';
+import type { CodeOptions } from 'sveltedown/code';
+import type { MathOptions } from 'sveltedown/math';
+import type { MermaidOptions } from 'sveltedown/mermaid';
+import type { RawHtmlOptions } from 'sveltedown/raw-html';
+import { entry, type Table } from './entry.js';
+
+export const extension: Table<Extension> = {
+  remarkPlugins: entry(
+    'PluggableList',
+    'Plugins on the markdown tree. They run before the app’s own.',
+  ),
+  rehypePlugins: entry('PluggableList', 'Plugins on the HTML tree. They run before the app’s own.'),
+  components: entry('Renderers', 'Renderers by tag. The app’s own win.'),
+  fences: entry('Record<string, Component<FenceArg>>', 'Renderers by language. The app’s own win.'),
+  local: entry(
+    'boolean',
+    'A promise that the plugins treat each node by itself, so that `<AppendOnly>` may hand them just the end of a long block.',
+    'false',
+  ),
+  markers: entry('string', 'Every character that can open or close the extension’s syntax.'),
+  containers: entry(
+    'string[]',
+    'Types of mdast node that hold blocks with no prefix on their lines.',
+  ),
+  heal: entry(
+    '(rest, before) => string | undefined',
+    'Finishes the extension’s inline syntax while `streaming`.',
+  ),
+};
+
+const copy = entry('boolean', 'Show the copy button.', 'true');
+const download = entry('boolean', 'Show the download button.', 'true');
+const labels = entry('object', 'The texts that it shows, for translation.');
+
+export const code: Table<CodeOptions> = {
+  themes: entry('{ light, dark }', 'Shiki themes, by name or as objects, in place of GitHub’s.'),
+  highlighter: entry(
+    'Highlighter',
+    'A loaded Shiki highlighter, whose languages are coloured at once and on the server.',
+  ),
+  lineNumbers: entry('boolean', 'Number the lines.', 'false'),
+  wrap: entry('boolean', 'Wrap long lines, which otherwise scroll.', 'false'),
+  maxHeight: entry('string', 'A CSS length past which a block scrolls.'),
+  copy,
+  download,
+  labels,
+};
+
+export const mermaid: Table<MermaidOptions> = {
+  themes: entry('{ light, dark }', 'Mermaid’s theme for each colour scheme.'),
+  config: entry(
+    'MermaidConfig',
+    'Passed to Mermaid, except for the settings that keep diagrams safe.',
+  ),
+  copy,
+  download,
+  source: entry('boolean', 'Show the button that switches to the source.', 'true'),
+  expand: entry('boolean', 'Show the button that opens the diagram full screen.', 'true'),
+  labels,
+  onerror: entry('(error, source) => void', 'Told of each diagram that cannot be drawn.'),
+};
+
+export const math: Table<MathOptions> = {
+  singleDollar: entry(
+    'boolean',
+    'Whether `$…$` is a formula. The other delimiters always are.',
+    'true',
+  ),
+  macros: entry('Record<string, string>', 'KaTeX macros.'),
+  output: entry(
+    "'htmlAndMathml' | 'html' | 'mathml'",
+    "What KaTeX writes. `'mathml'` needs neither its CSS nor its fonts.",
+    "'htmlAndMathml'",
+  ),
+};
+
+export const alerts: Table<AlertsOptions> = {
+  titles: entry('object', 'The title of each kind, in place of the English one.'),
+};
+
+export const rawHtml: Table<RawHtmlOptions> = {
+  tags: entry('Record<string, string[]>', 'Your own tags, each with its attributes.'),
+  allowTags: entry('string[]', 'HTML tags to allow as well.'),
+  denyTags: entry('string[]', 'HTML tags to take out. Their content stays.'),
+  allowAttributes: entry(
+    'Record<string, string[]>',
+    "Attributes to allow as well, by tag or `'*'`.",
+  ),
+  denyAttributes: entry('Record<string, string[]>', "Attributes to take out, by tag or `'*'`."),
+  media: entry('boolean', 'Allow `audio`, `video` and `track`.', 'false'),
+  forms: entry('boolean', 'Allow form controls, though not `form` itself.', 'false'),
+  svg: entry('boolean', 'Allow shapes, text and gradients in `svg`.', 'false'),
+  idPrefix: entry(
+    'string',
+    'Goes before each id, so that none is taken for the page’s.',
+    "'user-content-'",
+  ),
+};

@@ -1,0 +1,12 @@
+import type { Entry } from './entry.js';
+import * as extensions from './extensions.js';
+import * as options from './options.js';
+import { preprocess } from './preprocess.js';
+import * as values from './values.js';
+
+const all = { ...options, ...values, ...extensions, preprocess };
+
+export type TableName = keyof typeof all;
+
+/** What `<ApiTable of="…" />` can show. */
+export const tables: Record<TableName, Record<string, Entry>> = all;

@@ -1,0 +1,34 @@
+/**
+ * The order of the manual. Pages are found by their files and named by their front matter, so one
+ * that is missing here still shows, under "More".
+ */
+export const outline: Record<string, string[]> = {
+  Guide: [
+    'getting-started',
+    'renderers',
+    'plugins',
+    'theme',
+    'security',
+    'server-rendering',
+    'markdown-files',
+  ],
+  Streams: ['streaming', 'append-only', 'text-stream'],
+  Extensions: ['code', 'math', 'mermaid', 'alerts', 'raw-html', 'cjk', 'widgets', 'extensions'],
+  Reference: ['api', 'performance', 'architecture'],
+  Moving: ['from-react-markdown', 'from-svelte-exmarkdown', 'from-humanspeak', 'from-mdsvex'],
+};
+
+export interface Section<Page> {
+  name: string;
+  pages: Page[];
+}
+
+export function arrange<Page extends { topic: string }>(pages: Page[]): Section<Page>[] {
+  const placed = Object.values(outline).flat();
+  const sections = Object.entries(outline).map(([name, topics]) => ({
+    name,
+    pages: topics.flatMap((topic) => pages.filter((page) => page.topic === topic)),
+  }));
+  sections.push({ name: 'More', pages: pages.filter(({ topic }) => !placed.includes(topic)) });
+  return sections.filter((section) => section.pages.length > 0);
+}
