@@ -1,0 +1,39 @@
+import { expect, test } from 'vitest';
+import manifest from '../package.json' with { type: 'json' };
+
+// Whatever is listed here has to keep working, so a change to it is a decision.
+const values = {
+  '.': [
+    'AppendOnly',
+    'Hast',
+    'Markdown',
+    'MarkdownAsync',
+    'TextStream',
+    'allowUrls',
+    'defaultUrlTransform',
+    'stickToBottom',
+  ],
+  './core': ['allowUrls', 'defaultUrlTransform', 'toHast', 'toHtml'],
+  './alerts': ['alerts'],
+  './cjk': ['cjk'],
+  './code': ['code'],
+  './math': ['math'],
+  './mermaid': ['mermaid'],
+  './raw-html': ['rawHtml'],
+};
+
+test('the package has exactly these entry points', () => {
+  const expected = [...Object.keys(values), './styles.css', './package.json'];
+  expect(Object.keys(manifest.exports).sort()).toEqual(expected.sort());
+});
+
+test.each(Object.entries(values))('%s exports exactly its list', async (entry, names) => {
+  const source = manifest.exports[entry].default.replace('./dist/', '../src/').replace(/js$/, 'ts');
+  const module = await import(/* @vite-ignore */ new URL(source, import.meta.url).href);
+  expect(Object.keys(module).sort()).toEqual(names);
+});
+
+test('every dependency is a plain range, as an install from git needs', () => {
+  const ranges = Object.values({ ...manifest.dependencies, ...manifest.peerDependencies });
+  expect(ranges.filter((range) => range.includes(':'))).toEqual([]);
+});
