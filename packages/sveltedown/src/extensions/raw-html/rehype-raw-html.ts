@@ -13,7 +13,10 @@ function findHtml(node: RootContent, context: Context): boolean {
   if ('children' in node) {
     if (node.type === 'element' && isCustomBlock(node, context.policy)) {
       // No tag reaches out of one, so that its own close tag always ends it.
-      node.children = parseBlocks(node.children, context) as ElementContent[];
+      const blocks = node.children.flatMap((child, index): ElementContent[] =>
+        index > 0 ? [{ type: 'text', value: '\n' }, child] : [child],
+      );
+      node.children = parseBlocks(blocks, context) as ElementContent[];
       if (node.properties[unclosed] && isArriving(node, context.streamEnd)) {
         node.data = { ...node.data, open: true };
       }

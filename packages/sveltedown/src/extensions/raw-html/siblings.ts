@@ -42,6 +42,8 @@ export function readSiblings(nodes: readonly RootContent[], policy: Policy, stre
     for (let index = opaque?.index ?? Infinity; index < items.length; index++) {
       const item = items[index];
       if (item.type === 'tag' && isOpaque(item)) items[index] = asText(item);
+      // A close tag may yet take this text away. Without a position, no parse resumes inside it.
+      else if (item.type === 'text') items[index] = { type: 'text', value: item.value };
     }
     opaque = undefined;
   }
