@@ -528,12 +528,6 @@ importers:
       hast-util-from-html:
         specifier: ^2.1.0
         version: 2.1.0
-      katex:
-        specifier: ^0.19.1
-        version: 0.19.1
-      parse5:
-        specifier: ^8.1.1
-        version: 8.1.1
       playwright:
         specifier: 'catalog:'
         version: 1.66.1

@@ -42,12 +42,13 @@ async function compile(source: Source, options: MarkdownOptions) {
 /** A Svelte preprocessor that compiles markdown files to components. */
 export function markdown(options: MarkdownOptions = {}): PreprocessorGroup {
   checkOptions(options);
-  const endings = options.fileExtensions ?? ['.md'];
+  const endings = (options.fileExtensions ?? ['.md']).map((ending) => ending.toLowerCase());
 
   return {
     name: 'sveltedown',
     async markup({ content, filename }) {
-      if (!filename || !endings.some((ending) => filename.endsWith(ending))) return undefined;
+      if (!filename || !endings.some((ending) => filename.toLowerCase().endsWith(ending)))
+        return undefined;
       return compile(decodeSource(content, filename), options);
     },
   };

@@ -14,7 +14,7 @@ export const prose = join([
   '{', '}', '{x}', '{{', '{a, b}', '{#x}', '{:y}', '{/z}', '${', '<', '>', '</', '/>', '<T>', '<file>',
   '<b>', '</b>', '<p>', '</p>', '<div>', '</div>', '<a href="{u}">', '</a>', '<li>', '<td>', '<tr>',
   '<table>', '</table>', '<h1>', '<br>', '</br>', '<!--', '-->', '<pre>', '</pre>', '<svg>', '</svg>',
-  '<select>', '<option>', '<dd>', '<col>', '<textarea>', '</textarea>', '<title>', '<i slot="s" 1=2>',
+  '<select>', '<option>', '<dd>', '<col>', '<textarea>', '</textarea>', '<title>', '<i slot="s" a=1 a=2>', '<i 1=2>', '<button>', '<form>', '<caption>', '<rt>', '<head>',
   '\\', '`', '```', '*', '_', '&', '&lt;', '"', "'", '=', '|', '[', '](u)', ':', ':::', '# ', '- ', '> ',
   ' ', ' ', '\t', '\n', '\n', '\n\n', '\n\n', '    ', 'a', 'word',
 ], 25);

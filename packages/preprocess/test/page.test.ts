@@ -171,7 +171,7 @@ describe('options', () => {
   test('other files are left alone', async () => {
     const file = (filename) => ({ content: '# a', filename });
     expect(await markdown().markup(file('a.svelte'))).toBeUndefined();
-    const { code } = await markdown({ fileExtensions: ['.svx'] }).markup(file('a.svx'));
+    const { code } = await markdown({ fileExtensions: ['.svx'] }).markup(file('A.SVX'));
     expect(code).toContain('<h1 id="a">a</h1>');
   });
 

@@ -41,6 +41,11 @@ test.each([
     '|a|b|\n|-|-|\n|{one || two}|x|',
     '| a            | b   |\n| ------------ | --- |\n| {one || two} | x   |\n',
   ],
+  [
+    'a table with a block among its rows',
+    '|a|b|\n|-|-|\n{#each l as n}\n|{n}|x|\n{/each}',
+    '| a   | b   |\n| --- | --- |\n{#each l as n}\n| {n} | x   |\n{/each}\n',
+  ],
   ['the inside of a container', ':::tip[*T*]{a=b}\n* x\n:::', ':::tip[*T*]{a=b}\n- x\n:::\n'],
   ['a list with a component in it', '* a\n\n  <X  b />\n* c', '- a\n\n  <X  b />\n\n- c\n'],
   [
@@ -83,6 +88,11 @@ test("follows Prettier's options", async () => {
   ).toBe(
     '<script>\r\n\tlet a = \'x\'\r\n</script>\r\n\r\none two\r\n{a + " " + a} three\r\nfour\r\n',
   );
+});
+
+test('is found by its name, and wins over the built-in markdown parser', async () => {
+  const plugins = ['@sveltedown/preprocess/prettier'];
+  expect(await prettier('*a* {a*b*c}', { filepath: 'a.md', plugins })).toBe('_a_ {a*b*c}\n');
 });
 
 test('names the line of bad front matter', async () => {

@@ -22,6 +22,11 @@ describe('expressions', () => {
       '| h | i |\n| - | - |\n| {no || b} | z |',
       '<table><thead><tr><th>h</th><th>i</th></tr></thead><tbody><tr><td>3</td><td>z</td></tr></tbody></table>',
     ],
+    [
+      'keeps pipes in a header row',
+      '| {no || b} | i |\n| - | - |',
+      '<table><thead><tr><th>3</th><th>i</th></tr></thead></table>',
+    ],
     ['stands in a link', '[{a}](/x)', '<p><a href="/x">2</a></p>'],
     [
       'computes without names',
@@ -77,6 +82,7 @@ describe('blocks', () => {
       '{#await Promise.resolve()}\n*Wait*\n{:then v}\n{v}\n{:catch e}\n{e}\n{/await}',
       '<p><em>Wait</em></p>',
     ],
+    ['keeps the spaces in a line', '{#each list as x}{x}, {:else} none{/each}z', '<p>x, y, z</p>'],
     ['keys', '{#key a}\nText\n{/key}', '<p>Text</p>'],
     [
       'renders a snippet',
@@ -224,6 +230,7 @@ describe('elements', () => {
     ],
     ['keeps the space at its edge', '<b>a </b>b `  c  `', '<p><b>a </b>b <code> c </code></p>'],
     ['keeps preformatted text', '<pre>\n a\n\n *{a}*</pre>', '<pre>\n a\n\n *2*</pre>'],
+    ['may have a slot outside a component', '<div slot="s">x</div>', '<div slot="s">x</div>'],
     ['may close itself', '<div class="x" />\n\nText', '<div class="x"></div> <p>Text</p>'],
     ['keeps a handler that is text', '<div onclick="go()">x</div>', '<div onclick="go()">x</div>'],
     [
@@ -247,6 +254,14 @@ describe('scripts and styles', () => {
     );
     expect(page.n).toBe(1);
     expect(page.html).toMatch(/^<p class="svelte-\w+">1 2<\/p>$/);
+  });
+
+  test('keeps a comment that speaks to Svelte', async () => {
+    const image = '<img src="a.png">';
+    expect((await run(image)).warnings).toHaveLength(1);
+    expect((await run(`<!-- svelte-ignore a11y_missing_attribute -->\n${image}`)).warnings).toEqual(
+      [],
+    );
   });
 
   test('fills the head', async () => {
@@ -273,6 +288,11 @@ describe('examples', () => {
       `<div class="sveltedown-example-source"><pre><code class="language-${lang}">&lt;Badge>*{a}*&lt;/Badge>\n</code></pre></div> ` +
         '<div class="sveltedown-example-result"><mark>*2*</mark></div>',
     );
+  });
+
+  test('an html example follows the rules for prose', async () => {
+    const code = '{#each list as x}{x}{/each} {x} <file>';
+    expect(await html(names + fence('html exec', code))).toBe('xy {x} &lt;file>');
   });
 
   test('an example brings its script and its top-level tags', async () => {

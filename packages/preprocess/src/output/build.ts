@@ -91,13 +91,17 @@ export function buildTree(tree: Root, document: Document): ParentNode {
   function addPiece(piece: Piece): void {
     const { kind, role, name } = piece;
     if (kind === 'text') return addText(piece.code, true);
-    if (kind === 'comment' && piece.plain) return;
+    if (kind === 'comment' && !name) return;
     const holdsOnlyText = /^(textarea|title)$/.test(nesting.top.name);
     if (holdsOnlyText && name && kind !== 'block' && role !== 'close') {
       return addText(escapeMarkup(piece.code), true);
     }
     if (role === 'close' || role === 'branch') return addEnd(piece);
     if (kind === 'element' && !nesting.admit(name)) return;
+    // Svelte takes `slot` for its own, and refuses it elsewhere. A browser reads `Slot` the same.
+    if (kind === 'element' && piece.attributes?.has('slot') && nesting.top.kind !== 'component') {
+      piece.code = piece.code.replace(/(?<=\s)slot(?=[\s=>/])/, 'Slot');
+    }
     if (kind === 'expression') nesting.fillTable();
 
     const node: OutputNode =

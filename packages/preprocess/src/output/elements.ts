@@ -27,7 +27,7 @@ export function toProps({ properties }: Element, inSvg: boolean) {
 export function printAttributes(element: Element, inSvg: boolean): string {
   let code = '';
   for (const [key, value] of Object.entries(toProps(element, inSvg))) {
-    const name = value !== false && acceptedName(key);
+    const name = value !== false && acceptedName(key === 'slot' ? 'Slot' : key);
     if (name) code += value === true ? ` ${name}` : ` ${name}="${escapeAttribute(String(value))}"`;
   }
   return code;

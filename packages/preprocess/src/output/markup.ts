@@ -5,19 +5,9 @@ import type { Piece } from '../syntax/piece.js';
 import { fenceOf, textOf } from '../tree/fences.js';
 import { printAttributes, toNodeProp, toProps } from './elements.js';
 import { isSpace, pieceOf, type OutputNode, type ParentNode, type TextNode } from './nodes.js';
+import { keepEdges, type Surroundings } from './space.js';
 import { toCode } from './values.js';
 import type { Writer } from './writer.js';
-
-interface Surroundings {
-  /** `kept` inside a `<pre>`; `guarded` where it matters but Svelte does not know so. */
-  space: 'free' | 'kept' | 'guarded';
-  inSvg: boolean;
-}
-
-const leadingSpace = /^[ \t\n]+/;
-const trailingSpace = /(?<![ \t\n])[ \t\n]+$/;
-const textLevelTag =
-  /^(a|abbr|b|cite|code|del|dfn|em|i|ins|kbd|label|mark|q|s|samp|small|span|strong|su[bp]|u|var)$/;
 
 export const rendererName = (tag: string) => `Sveltedown_${tag.replace(/\W/g, '_')}`;
 
@@ -56,28 +46,13 @@ export function printMarkup(nodes: OutputNode[], out: Writer, prose: Map<string,
   }
 
   function printText(node: TextNode, parent: ParentNode, index: number, around: Surroundings) {
-    const { children } = parent;
-    let code = node.escaped ? node.value : escapeText(node.value);
-    const guard = (space: string) => `{${toCode(space)}}`;
-
-    if (around.space === 'guarded')
-      code = code.replace(leadingSpace, guard).replace(trailingSpace, guard);
-    else if (around.space === 'free') {
-      // Svelte trims the content of an element, which would join the words of `<b>a </b>b`.
-      if (parent.kind === 'element' && textLevelTag.test(parent.name) && !around.inSvg) {
-        // In a tag with Svelte syntax, a line break is only layout, as in any component.
-        const isLayout = (space: string) => space.includes('\n') && parent.open?.plain === false;
-        const keep = (space: string) =>
-          isLayout(space) ? space : guard(space.replace(/\s*\n\s*/, ' '));
-        if (index === 0) code = code.replace(leadingSpace, keep);
-        if (index === children.length - 1) code = code.replace(trailingSpace, keep);
-      }
-      if (isSpace(node) && code.includes('\n')) {
-        const next = startOf(children[index + 1]) ?? parent.close?.start;
-        code = '\n'.repeat(out.linesBehind(next)) || ' ';
-      }
-    }
-    out.write(code);
+    const code = node.escaped ? node.value : escapeText(node.value);
+    const kept = keepEdges(code, parent, index, around);
+    const isLayout =
+      around.space === 'free' && kept === code && isSpace(node) && code.includes('\n');
+    if (!isLayout) return out.write(kept);
+    const next = startOf(parent.children[index + 1]) ?? parent.close?.start;
+    out.write('\n'.repeat(out.linesBehind(next)) || ' ');
   }
 
   function printElement(node: ParentNode, element: Element, around: Surroundings): void {
@@ -119,6 +94,7 @@ export function printMarkup(nodes: OutputNode[], out: Writer, prose: Map<string,
     const { name, kind } = parent;
     const around = { ...outer };
     if (kind === 'element') {
+      around.inProse = Boolean(parent.element);
       around.inSvg = name === 'svg' || (outer.inSvg && name !== 'foreignObject');
       if (name === 'pre' || name === 'textarea') around.space = rendered ? 'guarded' : 'kept';
       else if (name === 'title') around.space = 'kept';
@@ -135,7 +111,7 @@ export function printMarkup(nodes: OutputNode[], out: Writer, prose: Map<string,
   }
 
   const root: ParentNode = { type: 'parent', kind: 'root', name: '', children: nodes };
-  printChildren(root, { space: 'free', inSvg: false });
+  printChildren(root, { space: 'free', inSvg: false, inProse: false });
 }
 
 function isEmbed(node: Exclude<OutputNode, TextNode>): boolean {

@@ -1,5 +1,6 @@
 import type { Nodes, RootContent } from 'mdast';
 import { format, util, type Options } from 'prettier';
+import type { Markup } from '../syntax/micromark.js';
 import { findMarkup } from '../tree/prepare.js';
 
 export const startOf = (node: Nodes) => node.position!.start.offset!;
@@ -8,20 +9,40 @@ export const endOf = (node: Nodes) => node.position!.end.offset!;
 export const lineStartOf = (text: string, offset: number) =>
   offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
 
-/** Gives out words as wide as the markup they stand for, so that tables and lines fit it. */
+/** Swaps markup for words of the same width, so that tables and lines fit it, and back. */
 function createMasks(text: string) {
-  const letter = [...'ǁǂǀǃʬʭ'].find((candidate) => !text.includes(candidate)) ?? '\uE000';
-  const originals: string[] = [];
-  const pattern = new RegExp(`(?:<!--|\\()${letter}(\\d+)${letter}+(?:-->|\\))`, 'g');
+  const originals = new Map<string, { code: string; isRow: boolean }>();
+  // Each is told by a private-use character that the text does not have.
+  let codePoint = 0xf0000;
 
   return {
-    hide(original: string, asBlock: boolean): string {
-      const word = `${letter}${originals.push(original) - 1}${letter}`;
-      if (asBlock) return `<!--${word}-->`;
+    hide(node: Markup): string {
+      let mark: string;
+      do mark = String.fromCodePoint(codePoint++);
+      while (text.includes(mark));
+
+      const code = text.slice(startOf(node), endOf(node));
+      const before = text.slice(lineStartOf(text, startOf(node)), startOf(node));
+      const isAlone = /^[ \t>]*$/.test(before) && /^[ \t]*(\n|$)/.test(text.slice(endOf(node)));
+      // Alone on its line and yet no block of its own, a block's tag stands among a table's rows.
+      const isRow = isAlone && !node.flow && node.pieces[0].kind === 'block';
+      originals.set(mark, { code, isRow });
+      if (node.flow) return `<!--${mark}-->`;
+
+      const width = isRow ? 0 : util.getStringWidth(code.split('\n')[0]);
       // Punctuation at its ends, so that emphasis beside it is read as it is beside a brace.
-      return `(${word.padEnd(util.getStringWidth(original.split('\n')[0]) - 2, letter)})`;
+      return `(${mark}${'x'.repeat(Math.max(0, width - 3))})`;
     },
-    restore: (formatted: string) => formatted.replace(pattern, (_, index) => originals[index]),
+
+    restore: (formatted: string) =>
+      formatted
+        .replace(/\| *(\((\p{Co})\))[ |]*$/gmu, (row, word, mark) =>
+          originals.get(mark)?.isRow ? word : row,
+        )
+        .replace(
+          /(?:<!--|\()(\p{Co})x*(?:-->|\))/gu,
+          (word, mark) => originals.get(mark)?.code ?? word,
+        ),
   };
 }
 
@@ -44,8 +65,7 @@ export async function formatProse(
   let masked = '';
   let at = start;
   for (const node of nodes.flatMap((child) => findMarkup(child))) {
-    masked +=
-      text.slice(at, startOf(node)) + masks.hide(text.slice(startOf(node), endOf(node)), node.flow);
+    masked += text.slice(at, startOf(node)) + masks.hide(node);
     at = endOf(node);
   }
   masked += text.slice(at, endOf(last));

@@ -110,6 +110,12 @@ function isAmongRows({ events }: TokenizeContext, [first]: Piece[], reader: Read
   return true;
 }
 
+/** With a `|` too many in its first row, a table is not even found, so no cell ends in the piece. */
+function splitsHeaderRow({ code, plain, start, end }: Piece, { source, torn }: Reader): boolean {
+  if (plain || !code.includes('|') || torn.has(start)) return false;
+  return /^.*\n[ \t>|:]*-[- \t|:]*(\n|$)/.test(source.text.slice(end));
+}
+
 /** The syntax of tags and braces. It takes the place of CommonMark's HTML. */
 export function markupSyntax(currentReader: () => Reader): Extension {
   const flow: Construct = {
@@ -149,6 +155,8 @@ export function markupSyntax(currentReader: () => Reader): Extension {
       if (piece.kind === 'embed' && (piece.problem || piece.code.includes('\n\n'))) return nok;
       const isOpen = piece.role === 'open' && piece.needsPartner;
       if (isOpen && !guessPartner(reader.source.text, piece)) return nok;
+
+      if (splitsHeaderRow(piece, reader)) reader.markTorn(piece);
 
       const cut: State = (code) => {
         if (piece.kind !== 'comment' && piece.kind !== 'embed') reader.markTorn(piece);

@@ -5,7 +5,7 @@ import type { Context, Piece } from './piece.js';
 import type { Script } from './scripts.js';
 import { readTag } from './tags.js';
 
-export function readPiece(text: string, start: number, context: Context): Piece | undefined {
+function readPiece(text: string, start: number, context: Context): Piece | undefined {
   if (text[start] === '{') return readBraces(text, start, context);
   return text[start] === '<' ? readTag(text, start, context) : undefined;
 }
@@ -36,8 +36,17 @@ export function textPiece(text: string, start: number, end: number): Piece {
 /** Splits all of a stretch of markup into pieces. */
 export function readMarkup(text: string, context: Context): Piece[] {
   const pieces: Piece[] = [];
+  const declared = new Set<string>();
+  const { svelte, typescript } = context;
+  const knows = (name: string) => declared.has(name) || context.knows(name);
+  const read = (start: number) => {
+    const piece = readPiece(text, start, { svelte, typescript, knows });
+    piece?.declares?.forEach((name) => declared.add(name));
+    return piece;
+  };
+
   for (let at = 0; at < text.length;) {
-    const line = readLine(text, at, (start) => readPiece(text, start, context));
+    const line = readLine(text, at, read);
     pieces.push(...line.pieces);
     at = line.end + 1;
     if (at <= text.length) pieces.push(textPiece(text, line.end, at));
@@ -134,6 +143,7 @@ export class Reader implements Context {
   }
 
   markLiteral(offset: number): void {
+    if (this.literal.has(offset)) return;
     this.literal.add(offset);
     this.torn.delete(offset);
     this.stale = true;

@@ -26,8 +26,9 @@ function readComment(text: string, start: number, context: Context): Piece | und
     const code = pattern.exec(text)?.[0];
     if (!code) continue;
     const end = start + code.length;
-    const plain = !/^<!--\s*(svelte-ignore|@component)\s/.test(code);
-    return { kind: 'comment', role: 'whole', name: '', start, end, code, plain };
+    // Only a comment that speaks to Svelte has a name, and only such a one is kept.
+    const name = /^<!--\s*(svelte-ignore|@component)\s/.exec(code)?.[1] ?? '';
+    return { kind: 'comment', role: 'whole', name, start, end, code, plain: !name };
   }
   return undefined;
 }

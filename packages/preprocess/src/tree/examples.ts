@@ -2,7 +2,7 @@ import type { Code, RootContent } from 'mdast';
 import { topLevelTags } from '../html.js';
 import type { Markup } from '../syntax/micromark.js';
 import { isComponentCode, type Piece } from '../syntax/piece.js';
-import { readMarkup, type Reader } from '../syntax/reader.js';
+import { readMarkup, textPiece, type Reader } from '../syntax/reader.js';
 import { createScript, scriptOf } from '../syntax/scripts.js';
 import { parseMeta } from './fences.js';
 
@@ -37,7 +37,13 @@ function readExample({ value, lang }: Code, start: number, reader: Reader): Piec
       code,
     } as const;
     for (const piece of lang === 'html' ? readMarkup(code, reader) : [whole]) {
-      pieces.push(place({ ...piece, start: from + piece.start, end: from + piece.end }));
+      const isProse = reader.literal.has(start + from + piece.start);
+      const {
+        start: first,
+        end: last,
+        ...rest
+      } = isProse ? textPiece(code, piece.start, piece.end) : piece;
+      pieces.push(place({ ...rest, start: from + first, end: from + last }));
     }
   };
 
