@@ -582,6 +582,9 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      esm-env:
+        specifier: ^1.2.2
+        version: 1.2.2
       hast-util-sanitize:
         specifier: ^5.0.2
         version: 5.0.2

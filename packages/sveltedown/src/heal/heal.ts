@@ -7,7 +7,7 @@ import type { Nodes, Parent } from 'mdast';
 import { lastNodes } from '../incremental/last-nodes.js';
 import type { Parsed } from '../pipeline/parse/piece.js';
 import type { Pipeline } from '../pipeline/pipeline.js';
-import { finishInline, type InlineSyntax } from './inline.js';
+import { finishInline, finishRow, type InlineSyntax } from './inline.js';
 import { holdBackLine } from './line.js';
 import { pendingUrl, unlinkPartialUrls } from './pending.js';
 import { findHeader, finishHeader } from './table.js';
@@ -54,6 +54,11 @@ function shownText(node: Nodes): string {
 const markerCount = (text: string) => text.replace(/[^*_~`[\]]/g, '').length;
 
 function healInline(draft: Draft, parse: (text: string) => Draft, syntax: InlineSyntax): Draft {
+  const row = lastNodes(draft.tree).find((node) => node.type === 'tableRow');
+  const overCells =
+    row?.position?.end.offset === draft.text.length && finishRow(draft.text, row, syntax);
+  if (overCells) return parse(overCells);
+
   const block = openInlineBlock(draft);
   if (!block) return draft;
   const { start, end } = block.position!;

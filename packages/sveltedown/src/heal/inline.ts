@@ -1,4 +1,4 @@
-import type { Parent } from 'mdast';
+import type { Parent, TableRow } from 'mdast';
 import type { Extension } from '../pipeline/types.js';
 import { pendingUrl } from './pending.js';
 
@@ -132,4 +132,15 @@ export function finishInline(text: string, block: Parent, from: number, syntax: 
     else healed = content + (marker.endsWith('[') ? `](${pendingUrl})` : marker);
   }
   return healed;
+}
+
+/** Finishes an extension's construct, such as a formula, whose bars have split the last row. */
+export function finishRow(text: string, row: TableRow, syntax: InlineSyntax): string | undefined {
+  const content = { ...row, children: row.children.flatMap((cell) => cell.children) };
+  const { ending } = scan(text, content, row.position!.start.offset!, syntax);
+  const isTheirs =
+    ending && syntax.extensions.some(({ markers }) => markers?.includes(text[ending.at]));
+  return isTheirs && text.includes('|', ending.at)
+    ? text.slice(0, ending.at) + ending.text
+    : undefined;
 }

@@ -1,3 +1,4 @@
+import { BROWSER } from 'esm-env';
 import { readCache, writeCache } from '../pipeline/cache.js';
 import { fallBack, renderDocument, type Rendered } from '../pipeline/document.js';
 import { overLimit } from '../pipeline/errors.js';
@@ -71,7 +72,7 @@ export class AppendOnlySource {
       // Block by block, a plugin that throws costs only the blocks that it throws on.
       if (whole.failed) return this.#grow(content);
       // With no `streaming` to say that the text is finished, more of it is likely.
-      if (streaming === undefined && !this.#settled && typeof document !== 'undefined') {
+      if (streaming === undefined && !this.#settled && BROWSER) {
         this.#grow(content);
       }
       return this.#settled && this.#hadErrors ? { ...whole, errors: [] } : whole;

@@ -1,71 +1,64 @@
 <!--
   @component
   Draws views, with one snippet for each kind.
+
+  Only the server spreads attributes. In the browser `live` sets them: a spread would set some as
+  properties instead, and bring 5 kB of code to do so.
 -->
-<script lang="ts" module>
-  import Caret from './Caret.svelte';
-  import { namespaceUris } from './namespace.js';
+<script lang="ts">
+  import { BROWSER } from 'esm-env';
+  import MathMlElement from './MathMlElement.svelte';
   import Rendered from './Rendered.svelte';
   import { rawTextOf } from './shape.js';
-  import { byKind, liveText } from './snippets.svelte.js';
-  import type { ChildrenView, ElementView, GroupView } from './views.svelte.js';
+  import { byKind, live } from './snippets.svelte.js';
+  import SvgElement from './SvgElement.svelte';
+  import type { ChildrenView, ElementView, GroupView, OnFailure } from './views.svelte.js';
 
-  // `xmlns` picks the namespace. This keeps it from becoming an attribute as well.
-  const noXmlns: { xmlns?: string } = { xmlns: undefined };
-</script>
-
-<script lang="ts">
-  let { view }: { view: ChildrenView } = $props();
+  let { view, onfailure }: { view: ChildrenView; onfailure: OnFailure } = $props();
 
   // prettier-ignore
   const draw = byKind({
-    element, foreign, void: empty, rawText, rendered, fence: rendered, overflow, group: children,
-    caret, p, li, strong, em, code, td, tr,
+    html: BROWSER ? html : htmlOnServer,
+    void: BROWSER ? empty : emptyOnServer,
+    rawText: BROWSER ? rawText : rawTextOnServer,
+    svg, mathml, rendered, fence: rendered, overflow, group: children,
+    p, li, strong, em, code, td, tr,
   });
 </script>
 
 <!-- White space between two of these tags would show in the page. -->
 <!-- prettier-ignore -->
 {#snippet children(view: ChildrenView | GroupView)}
-  {@render liveText(view.lead)}{view.lead.current}{#each view.shown as item (item)}
-    {@render draw(item)}{@render liveText(item.tail)}{item.tail.current}
+  {@render live(view.lead)}{view.lead.current}{#each view.shown as item (item)}
+    {@render draw(item)}{@render live(item.tail, item)}{item.tail.current}
   {/each}
 {/snippet}
 
 {#snippet overflow()}{/snippet}
 
-{#snippet caret()}<Caret />{/snippet}
+{#snippet rendered(view: ElementView)}<Rendered {view} {onfailure} content={children} />{/snippet}
+{#snippet svg(view: ElementView)}<SvgElement {view} content={children} />{/snippet}
+{#snippet mathml(view: ElementView)}<MathMlElement {view} content={children} />{/snippet}
 
-{#snippet rendered(view: ElementView)}<Rendered {view} content={children} />{/snippet}
-
-{#snippet element(view: ElementView)}
+{#snippet html(view: ElementView)}
+  <svelte:element this={view.tagName}>{@render children(view.children)}</svelte:element>
+{/snippet}
+{#snippet htmlOnServer(view: ElementView)}
   <svelte:element this={view.tagName} {...view.props}>
     {@render children(view.children)}
   </svelte:element>
 {/snippet}
 
-{#snippet foreign(view: ElementView)}
-  <svelte:element
-    this={view.tagName}
-    xmlns={namespaceUris[view.namespace]}
-    {...noXmlns}
-    {...view.props}
-  >
-    {@render children(view.children)}
-  </svelte:element>
+{#snippet empty(view: ElementView)}<svelte:element this={view.tagName} />{/snippet}
+{#snippet emptyOnServer(view: ElementView)}
+  <svelte:element this={view.tagName} {...view.props} />
 {/snippet}
 
-{#snippet empty(view: ElementView)}<svelte:element this={view.tagName} {...view.props} />{/snippet}
-
 {#snippet rawText(view: ElementView)}
-  <svelte:element
-    this={view.tagName}
-    xmlns={namespaceUris[view.namespace]}
-    {...noXmlns}
-    {...view.props}
-  >
-    {rawTextOf(view.shownNode!)}
-  </svelte:element>
+  <svelte:element this={view.tagName}>{rawTextOf(view.shownNode!)}</svelte:element>
+{/snippet}
+{#snippet rawTextOnServer(view: ElementView)}
+  <svelte:element this={view.tagName} {...view.props}>{rawTextOf(view.shownNode!)}</svelte:element>
 {/snippet}
 
 <!-- The commonest tags, when they have no attributes. A template is cloned, which is far faster. -->

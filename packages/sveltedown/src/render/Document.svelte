@@ -8,10 +8,10 @@
   import { createReporter, thrownBy } from '../pipeline/errors.js';
   import type { RenderOptions } from '../pipeline/types.js';
   import Children from './Children.svelte';
-  import { setFailureHandler } from './context.js';
   import { DocumentView, type Decorations } from './document-view.js';
   import type { Lookup } from './lookup.js';
   import type { Update } from './update.js';
+  import type { OnFailure } from './views.svelte.js';
 
   interface Props extends Decorations, Pick<RenderOptions, 'onerror'> {
     update: Update & Rendered;
@@ -33,15 +33,15 @@
     });
   }
 
-  setFailureHandler((element, error, retry) => {
+  const onfailure: OnFailure = (element, error, retry) => {
     element.retry = retry;
     view.failed.add(element);
     report(thrownBy('renderer', `The renderer for <${element.tagName}>`, error));
-  });
+  };
 
   // Once for the server, where no effect runs.
   show();
   $effect.pre(show);
 </script>
 
-<Children view={view.children} />
+<Children view={view.children} {onfailure} />

@@ -5,49 +5,53 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { textOf } from '../pipeline/tree.js';
-  import { getFailureHandler } from './context.js';
   import type { Renderer } from './lookup.js';
   import { isVoid } from './shape.js';
   import { withServerBoundary } from './snippets.svelte.js';
   import type { Attributes } from './types.js';
-  import type { ChildrenView, ElementView } from './views.svelte.js';
+  import type { ChildrenView, ElementView, OnFailure } from './views.svelte.js';
 
-  let { view, content }: { view: ElementView; content: Snippet<[ChildrenView]> } = $props();
+  interface Props {
+    view: ElementView;
+    content: Snippet<[ChildrenView]>;
+    onfailure: OnFailure;
+  }
 
-  const onfailure = getFailureHandler();
-  const { snippet, component: Component } = $derived(view.renderer as Renderer<Attributes>);
+  // Another view gets another instance, so none of these ever changes.
+  const given: Props = $props();
+  // svelte-ignore state_referenced_locally
+  const { view, content, onfailure } = given;
+  const { snippet, component: Component } = view.renderer as Renderer<Attributes>;
+  const draw = snippet ?? component;
 
   // Getters, so that a renderer which reads only `props` does not hear of each new `node`.
   const element = {
-    get tagName() {
-      return view.tagName;
-    },
+    tagName: view.tagName,
+    children: isVoid(view.tagName) ? undefined : children,
     get props() {
       return view.props;
     },
     get node() {
       return view.shownNode;
     },
-    get children() {
-      return isVoid(view.tagName) ? undefined : children;
-    },
   };
-  const arg = $derived(view.fence ?? element);
 </script>
 
 {#snippet children()}{@render content(view.children)}{/snippet}
 
-{#snippet guarded()}
-  <svelte:boundary onerror={(error, reset) => onfailure(view, error, reset)}>
-    {#if snippet}{@render snippet(arg)}{:else}<Component {...arg} />{/if}
+{#snippet component(arg: Attributes)}<Component {...arg} />{/snippet}
 
-    {#snippet failed()}
-      {#if view.fence}
-        <pre><code>{view.fence.code}</code></pre>
-      {:else}
-        <span class="sveltedown-plain">{textOf(view.shownNode!)}</span>
-      {/if}
-    {/snippet}
+{#snippet failed()}
+  {#if view.fence}
+    <pre><code>{view.fence.code}</code></pre>
+  {:else}
+    <span class="sveltedown-plain">{textOf(view.shownNode!)}</span>
+  {/if}
+{/snippet}
+
+{#snippet guarded()}
+  <svelte:boundary {failed} onerror={(error, reset) => onfailure(view, error, reset)}>
+    {@render draw(view.fence ?? element)}
   </svelte:boundary>
 {/snippet}
 

@@ -1,8 +1,9 @@
 import type { Element } from 'hast';
-import { createAttachmentKey } from 'svelte/attachments';
 import { attributeName, listSeparator } from './attribute-name.js';
 import type { Namespace } from './namespace.js';
 import type { Attributes } from './types.js';
+
+const xlink = 'http://www.w3.org/1999/xlink';
 
 // On these, `true` and `false` are words to write out.
 const enumerated = /^(aria-|(contenteditable|draggable|spellcheck)$)/;
@@ -25,52 +26,28 @@ export function toProps({ properties }: Element, namespace: Namespace): Attribut
   return props;
 }
 
-// Svelte sets these as properties or as listeners, or without their namespace.
-const setByHand = /^(checked|selected|muted|value|xlink:.*|on.+)$/;
-const attachmentKey = createAttachmentKey();
-const styleKey = createAttachmentKey();
+/** Changes an element's attributes from `before` to `props`. */
+export function writeAttributes(element: HTMLElement, props: Attributes, before: Attributes): void {
+  for (const name in { ...before, ...props }) {
+    const value: unknown = props[name];
+    const text = value === true ? '' : String(value);
+    // Reading first spares a hydrated frame a reload, and makes Chromium remove a style in full.
+    const current = element.getAttribute(name);
+
+    if (value === undefined || value === false) element.removeAttribute(name);
+    else if (text === current) continue;
+    // A Content Security Policy refuses the attribute, but not this.
+    else if (name === 'style') element.style.cssText = text;
+    else if (name.startsWith('xlink:')) element.setAttributeNS(xlink, name, text);
+    else element.setAttribute(name, text);
+  }
+  // The attribute mutes only an element that a parser made.
+  if (props.muted && element instanceof HTMLMediaElement) element.muted = true;
+}
 
 /** The theme promises this, and CSS cannot do it. It runs before the browser starts to load. */
-function loadLazilyInTheme(image: HTMLImageElement) {
-  if (!image.hasAttribute('loading') && image.closest('.sveltedown')) image.loading = 'lazy';
-}
-
-/** Chromium leaves `style=""` behind when a style that was never read is removed. */
-function removeStyle(element: globalThis.Element) {
-  if (element.hasAttribute('style')) element.removeAttribute('style');
-}
-
-function setAttributes(element: globalThis.Element, entries: [string, unknown][]) {
-  for (const [name, value] of entries) {
-    const text = value === true ? '' : String(value);
-    if (name.startsWith('xlink:')) {
-      element.removeAttribute(name);
-      element.setAttributeNS('http://www.w3.org/1999/xlink', name, text);
-    } else element.setAttribute(name, text);
+export function loadLazilyInTheme(image: HTMLElement): void {
+  if (image.closest('.sveltedown') && !image.hasAttribute('loading')) {
+    image.setAttribute('loading', 'lazy');
   }
-  return () => entries.forEach(([name]) => element.removeAttribute(name));
-}
-
-/** What to spread on an element that we draw ourselves, so that it equals the HTML's. */
-export function toOwnAttributes(
-  props: Attributes,
-  tagName: string,
-  before: Attributes,
-): Attributes {
-  const attributes: Attributes = tagName === 'img' ? { [attachmentKey]: loadLazilyInTheme } : {};
-  const byHand: [string, unknown][] = [];
-
-  for (const [name, value] of Object.entries(props)) {
-    if (setByHand.test(name) && value !== false) byHand.push([name, value]);
-    // A number would go to a setter, and some throw: `input.size = 0`.
-    if (!/^on./.test(name)) attributes[name] = typeof value === 'number' ? String(value) : value;
-  }
-  if (before.style && !props.style) attributes[styleKey] = removeStyle;
-  if (byHand.length === 0) return attributes;
-  // Setting `value` as a property throws on a file input, and on `progress` unless it is a number.
-  if (typeof document !== 'undefined') delete attributes.value;
-  return {
-    ...attributes,
-    [attachmentKey]: (element: globalThis.Element) => setAttributes(element, byHand),
-  };
 }

@@ -1,8 +1,9 @@
+import { createCaret } from './caret.js';
 import { publish } from './groups.js';
 import type { Lookup } from './lookup.js';
 import { patchChildren, type Patch } from './patch.js';
 import type { Update } from './update.js';
-import { CaretView, ChildrenView, ElementView, type TextView } from './views.svelte.js';
+import { ChildrenView, ElementView, type TextView } from './views.svelte.js';
 
 export interface Decorations {
   caret?: boolean;
@@ -53,6 +54,7 @@ export class DocumentView {
     const patch: Patch = {
       lookup,
       force,
+      depth: 0,
       hints: follows ? update.hints : undefined,
       edited: update.appended === undefined,
       grown: fade && follows && update.appended ? [] : undefined,
@@ -90,7 +92,7 @@ export class DocumentView {
     if (holder === this.#caretHolder) return;
     for (const view of [this.#caretHolder, holder]) {
       if (!view) continue;
-      view.caret = view === holder ? new CaretView() : undefined;
+      view.caret = view === holder ? createCaret() : undefined;
       publish(view);
     }
     this.#caretHolder = holder;

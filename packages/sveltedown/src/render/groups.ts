@@ -7,7 +7,17 @@ function same(a: readonly unknown[], b: readonly unknown[], from = 0): boolean {
 }
 
 export function publish(view: ChildrenView): void {
+  if (view.waiting) return;
   view.shown = view.caret ? [...view.placed, view.caret] : view.placed;
+}
+
+/** Leaves the items to a pass of their own. Svelte draws by recursion, and the stack has an end. */
+export function drawLater(view: ChildrenView): void {
+  view.waiting = true;
+  view.lead.onDrawn = () => {
+    view.waiting = false;
+    publish(view);
+  };
 }
 
 /**

@@ -2,12 +2,6 @@ import type { Element } from 'hast';
 
 export type Namespace = 'html' | 'svg' | 'mathml';
 
-export const namespaceUris: Record<Namespace, string | undefined> = {
-  html: undefined,
-  svg: 'http://www.w3.org/2000/svg',
-  mathml: 'http://www.w3.org/1998/Math/MathML',
-};
-
 /** The namespace of an element, given the one that its parent gives to children. */
 export function namespaceOf(tagName: string, inherited: Namespace): Namespace {
   if (inherited !== 'html') return inherited;

@@ -1,9 +1,10 @@
+import { BROWSER } from 'esm-env';
 import type { Element, Root, RootContent } from 'hast';
 import { equal } from '../pipeline/equal.js';
 import { codeOf } from '../pipeline/tree.js';
-import { toOwnAttributes, toProps } from './attributes.js';
+import { loadLazilyInTheme, toProps } from './attributes.js';
 import { toFenceArg } from './fence.js';
-import { replaceItems } from './groups.js';
+import { drawLater, replaceItems } from './groups.js';
 import type { Lookup } from './lookup.js';
 import { namespaceInside, type Namespace } from './namespace.js';
 import { pair, type Wanted } from './pairing.js';
@@ -24,12 +25,16 @@ export interface Patch {
   edited: boolean;
   /** Whether unchanged nodes need a visit too, because the renderers changed. */
   force: boolean;
+  /** How many elements enclose the one at hand. */
+  depth: number;
   /** When given, it is filled with each text that grew and by how much, in document order. */
   grown?: [TextView, number][];
 }
 
 /** Longer texts are split over DOM nodes of about this size. */
 const textSize = 2048;
+
+const levelsInOnePass = 48;
 
 /** The newline between two blocks is not text that a reader sees. */
 const shownLength = (text: string) => (text === '\n' ? 0 : text.length);
@@ -103,11 +108,15 @@ function patchElement(view: ElementView, node: Element, patch: Patch): void {
     return;
   }
   if (!equal(before?.properties ?? {}, node.properties)) {
-    const props = toProps(node, view.namespace);
-    view.props = view.renderer ? props : toOwnAttributes(props, view.tagName, view.props);
+    view.props = toProps(node, view.namespace);
   }
+  if (view.tagName === 'img') view.onDrawn = loadLazilyInTheme;
   if (view.kind === 'rawText') return;
+  if (++patch.depth % levelsInOnePass === 0 && !before && BROWSER) {
+    drawLater(view.children);
+  }
   patchChildren(view.children, node, namespaceInside(node, view.namespace), patch);
+  patch.depth--;
 }
 
 /** Makes `view` show the children of `parent`, and touches only what differs. */

@@ -1,3 +1,4 @@
+import { BROWSER } from 'esm-env';
 import type { Element, Parents } from 'hast';
 import { codeOf, textOf } from '../pipeline/tree.js';
 import { languageOf } from './fence.js';
@@ -19,7 +20,7 @@ export function isVoid(tagName: string): boolean {
 /** The text to write into an element of that kind. */
 export function rawTextOf(node: Element): string {
   // A browser skips one newline at the start of a `textarea` in the server's HTML.
-  const isSkipped = typeof document === 'undefined' && node.tagName === 'textarea';
+  const isSkipped = !BROWSER && node.tagName === 'textarea';
   return isSkipped ? textOf(node).replace(/^\n/, '\n\n') : textOf(node);
 }
 
@@ -48,13 +49,13 @@ function kindOf(
   tagName: string,
   namespace: Namespace,
 ): Shape['kind'] {
-  const bare = namespace === 'html' && bareTags.find((tag) => tag === tagName);
+  if (namespace !== 'html') return namespace;
+  const bare = bareTags.find((tag) => tag === tagName);
   // A code block gains its class as the language arrives, and must stay the same element.
   const isInPre = parent.type === 'element' && parent.tagName === 'pre';
   if (bare && !isInPre && Object.keys(properties ?? {}).length === 0) return bare;
   if (isVoid(tagName)) return 'void';
-  if (rawTextTag.test(tagName)) return 'rawText';
-  return namespace === 'html' ? 'element' : 'foreign';
+  return rawTextTag.test(tagName) ? 'rawText' : 'html';
 }
 
 export function sameShape(a: Shape, b: Shape): boolean {

@@ -2,9 +2,11 @@
 // a snippet is a function whose first argument is where to draw. In the browser that is a DOM node,
 // and each later argument is a function that returns the value.
 
-import { untrack, type Snippet } from 'svelte';
+import type { Snippet } from 'svelte';
+import { writeAttributes } from './attributes.js';
 import { TextWriter } from './text-writer.js';
-import type { Shown, TextView } from './views.svelte.js';
+import type { Attributes } from './types.js';
+import type { ElementView, Shown, TextView } from './views.svelte.js';
 
 interface ServerTarget {
   global: { transformError: (error: unknown) => unknown };
@@ -24,9 +26,7 @@ export function byKind(snippets: Record<Shown['kind'], Snippet<[never]>>): Snipp
   return draw as unknown as Snippet<[Shown]>;
 }
 
-function watchText(marker: Target, getView: () => TextView): void {
-  if (!inBrowser(marker)) return;
-  const view = untrack(getView);
+function watchText(marker: Node, view: TextView): void {
   const initial = view.current;
   let writer: TextWriter | undefined;
   const write = () => {
@@ -42,13 +42,33 @@ function watchText(marker: Target, getView: () => TextView): void {
   });
   // The text node does not exist until the template has run.
   if (view.fresh) $effect(write);
+  if (view.onDrawn) $effect(view.onDrawn);
+}
+
+function watchAttributes(element: HTMLElement, view: ElementView): void {
+  let before: Attributes = {};
+  $effect.pre(() => {
+    writeAttributes(element, view.props, before);
+    before = view.props;
+  });
+  const { onDrawn } = view;
+  if (onDrawn) $effect(() => onDrawn(element));
+}
+
+function watch(marker: Target, getText: () => TextView, getItem?: () => Shown): void {
+  if (!inBrowser(marker)) return;
+  watchText(marker, getText());
+  const item = getItem?.();
+  if (item && /^(html|svg|mathml|void|rawText)$/.test(item.kind)) {
+    watchAttributes((marker as Comment).previousElementSibling as HTMLElement, item as ElementView);
+  }
 }
 
 /**
- * Goes just before `{view.current}`, draws nothing, and writes each later change to that text node.
- * Svelte offers no other handle on a text node.
+ * Draws nothing, and keeps up to date the text node just after it and the attributes of the item
+ * just before it. Svelte offers no other handle on a text node.
  */
-export const liveText = watchText as unknown as Snippet<[TextView]>;
+export const live = watch as unknown as Snippet<[TextView, Shown?]>;
 
 const catchOnServer: Draw = (target, content, onerror) => {
   if (inBrowser(target)) return (content as () => Draw)()(target);

@@ -1,5 +1,7 @@
 const fadeTime = 300;
 
+export const motionAllowed = () => !matchMedia('(prefers-reduced-motion: reduce)').matches;
+
 /**
  * Keeps one DOM text node up to date. Svelte would assign the whole value, which ends any selection
  * inside it; this changes only the characters that differ.
@@ -25,7 +27,7 @@ export class TextWriter {
 
     let same = text.startsWith(old) ? old.length : 0;
     while (same < old.length && old[same] === text[same]) same++;
-    const fades = fresh > 0 && !matchMedia('(prefers-reduced-motion: reduce)').matches;
+    const fades = fresh > 0 && motionAllowed();
     let solid = fades ? text.length - fresh : text.length;
     if (/[\uDC00-\uDFFF]/.test(text[solid] ?? '')) solid++;
 

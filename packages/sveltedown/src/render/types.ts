@@ -19,7 +19,7 @@ type VoidTag =
   | 'param' | 'source' | 'track' | 'wbr';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- must spread on any element
-export type Attributes = Record<string | symbol, any>;
+export type Attributes = Record<string, any>;
 
 /** What a snippet or a component gets for an element. */
 export interface RendererArg<in out Tag extends string = string> {

@@ -13,6 +13,8 @@ export class TextView {
   current = '';
   /** How many of the last characters should fade in. */
   fresh = 0;
+  /** Is called once Svelte has finished the pass that drew it. */
+  onDrawn?: () => void;
 }
 
 const noText = new TextView();
@@ -39,7 +41,6 @@ type BareTag = (typeof bareTags)[number];
 
 export class ElementView extends ItemView {
   readonly children = new ChildrenView();
-  /** For our own elements, what to spread. For a renderer, its `props`. */
   props = $state.raw<Attributes>({});
   fence = $state.raw<FenceArg>();
   /** The same as `node`, but reactive. Set only where a template reads the node itself. */
@@ -47,8 +48,10 @@ export class ElementView extends ItemView {
   /** Set while its renderer has failed; draws it again. */
   retry?: () => void;
   node?: Element;
+  /** For an element that we draw: is called once it is in the page, and may return a clean-up. */
+  onDrawn?: (element: HTMLElement) => (() => void) | void;
 
-  readonly kind: 'element' | 'foreign' | 'void' | 'rawText' | 'rendered' | 'fence' | BareTag;
+  readonly kind: Namespace | 'void' | 'rawText' | 'rendered' | 'fence' | BareTag;
   readonly tagName: string;
   readonly namespace: Namespace;
   readonly renderer?: Match['renderer'] | Renderer<FenceArg>;
@@ -75,20 +78,20 @@ export class GroupView {
   shown = $state.raw<Item[]>([]);
 }
 
-export class CaretView {
-  readonly kind = 'caret';
-  readonly tail = noText;
-}
+export type Shown = Item | GroupView;
 
-export type Shown = Item | GroupView | CaretView;
+/** Is told that an element's renderer threw. `retry` draws it again. */
+export type OnFailure = (view: ElementView, error: unknown, retry?: () => void) => void;
 
 export class ChildrenView {
   readonly lead = new TextView();
   readonly items: Item[] = [];
   shown = $state.raw<Shown[]>([]);
   /** The same as `shown`, without the caret. */
-  placed: (Item | GroupView)[] = [];
-  caret?: CaretView;
+  placed: Shown[] = [];
+  caret?: ElementView;
+  /** While true, its items are not drawn. */
+  waiting = false;
   /** The children that it shows. */
   source?: RootContent[];
 }

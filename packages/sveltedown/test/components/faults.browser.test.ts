@@ -42,9 +42,10 @@ describe.for([
     expect(codes(onerror)).toEqual(['limit-nesting']);
   });
 
-  test('loses no text when renderers are nested as deep as the limit allows', () => {
+  test('draws renderers nested as deep as the limit allows', () => {
     const components = { li: Marked, ul: Marked };
     const view = show(Component, { content: `${'- '.repeat(100)}deep`, components, onerror() {} });
+    expect(view.target.querySelectorAll('[data-tag=li]')).toHaveLength(100);
     expect(view.target.textContent.trim()).toBe('deep');
   });
 

@@ -57,6 +57,7 @@ test.for([
     'a definition that comes and goes',
     'a|b\n-|-\n| [b][a] | a few plain words that run on for a while, and then some more\n- [A]: /v "t"\n',
   ],
+  ['words after a bare URL', 'Visit www.a.org/help for more, or a@b.org is it'],
   ['a definition that becomes a table header', '[a]\n\n[a]: u\n|-|\n'],
   [
     'a footnote that an earlier block starts to use',

@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import { toHtml } from 'hast-util-to-html';
 import rehypeRaw from 'rehype-raw';
 import { describe, expect, test } from 'vitest';
+import { math } from '../../src/extensions/math/index.js';
 import { IncrementalDocument } from '../../src/incremental/incremental-document.js';
 import { renderDocument } from '../../src/pipeline/document.js';
 import { textOf, visitElements } from '../../src/pipeline/tree.js';
@@ -95,6 +96,12 @@ test('half a tag is held back only where it will become an element', () => {
   expect(shown('a <img src="https://exa', options)).toBe('a');
   expect(shown('a <b>c</', options)).toBe('a <b>c</b>');
   expect(shown('a <img src=', {})).toBe('a <img src=');
+});
+
+test('a formula whose bar has split the last row is one formula', () => {
+  const html = shown('| a | b |\n|-|-|\n| Size | $|v', { extensions: [math()] });
+  expect(html, html).toMatch(/<td>Size<\/td><td>.*katex/);
+  expect(html).not.toContain('$');
 });
 
 test('without GFM, tildes and bars stay as typed', () => {

@@ -43,7 +43,7 @@ test('the guard leaves what KaTeX makes as it is', async () => {
   const options = { remarkPlugins: [remarkMath], rehypePlugins: [rehypeKatex] };
   expect(await toHtml(content, options)).toBe(await toHtml(content, { ...options, trusted: true }));
   expect(html(Markdown, { content, ...options })).toMatch(
-    /<math xmlns="[^"]+MathML".*<svg [^>]*viewbox=/is,
+    /<math xmlns="[^"]+MathML".*<svg [^>]*viewBox=/s,
   );
 });
 

@@ -44,6 +44,8 @@ export function wordsShortcut(
 
   const end = window.resume.at.offset + text.length - window.first.offset - spaces.length;
   if (endOf(leaf).offset !== end) return;
+  // What ends with the text, as a bare URL does, may not take more. A healed closer lies beyond.
+  if (nodes.slice(at + 1, -1).some((node) => endOf(node).offset === end)) return;
   // An element filter may have removed the block, which leaves an earlier text last.
   const filters = settings.allowedElements ?? settings.disallowedElements;
   const { position } = last.text;
