@@ -100,7 +100,7 @@ test('half a tag is held back only where it will become an element', () => {
 
 test('a formula whose bar has split the last row is one formula', () => {
   const html = shown('| a | b |\n|-|-|\n| Size | $|v', { extensions: [math()] });
-  expect(html, html).toMatch(/<td>Size<\/td><td>.*katex/);
+  expect(html).toMatch(/<td>Size<\/td><td>.*katex/);
   expect(html).not.toContain('$');
 });
 
