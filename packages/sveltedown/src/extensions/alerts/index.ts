@@ -25,7 +25,7 @@ export function alerts(options: AlertsOptions = {}): Extension {
   }
   return {
     remarkPlugins: [[remarkAlerts, { ...defaultTitles, ...options.titles }]],
+    // Its brackets are markdown's own markers, so it need not list them.
     local: true,
-    markers: '[]',
   };
 }

@@ -1,4 +1,4 @@
-import type { Element, ElementContent, RootContent } from 'hast';
+import type { Element, ElementContent, RootContent, Text } from 'hast';
 import { html, type DefaultTreeAdapterTypes as Dom } from 'parse5';
 import { isArriving } from '../shared/arriving.js';
 import { HtmlTree, type Origin } from './html-tree.js';
@@ -36,11 +36,11 @@ export class Weaver {
     return this.#tree.depth === 0 && this.#tree.formatting.length === 0;
   }
 
-  add(siblings: readonly RootContent[]): void {
+  add(siblings: readonly RootContent[], parent?: Element): void {
     const { policy, streamEnd } = this.#context;
     for (const item of readSiblings(siblings, policy, streamEnd)) {
       if (item.type === 'tag') this.#addTag(item);
-      else if (item.type === 'text') this.#tree.text(item);
+      else if (item.type === 'text') this.#addText(item, parent);
       else if (item.type === 'element') this.#addMarkdown(item);
       else if ('children' in item) this.add(item.children as RootContent[]);
     }
@@ -85,6 +85,16 @@ export class Weaver {
     return ends.reduce((last, end) => (end.offset! > last.offset! ? end : last), ends[0]);
   }
 
+  #openFor(node: Element): Dom.Element | undefined {
+    return this.#tree.find((open) => this.#tree.originOf(open)?.node === node);
+  }
+
+  #addText(text: Text, parent?: Element): void {
+    // After `a <div>` the text is no longer its paragraph's. Without a position, no parse resumes in it.
+    const strayed = parent && !this.#openFor(parent);
+    this.#tree.text(strayed ? { type: 'text', value: text.value } : text);
+  }
+
   #addMarkdown(node: Element): void {
     const tree = this.#tree;
     const whole = !this.#context.mixed.has(node);
@@ -92,10 +102,10 @@ export class Weaver {
     const origin: Origin = { node, whole, position: node.position, ended: true };
     if (!tree.readsText) tree.start(name.toLowerCase(), origin);
     // In a `textarea` or a `select` the parser has no place for the element, but has for its text.
-    if (!whole || tree.originOf(tree.current) !== origin) this.add(node.children);
+    if (!whole || tree.originOf(tree.current) !== origin) this.add(node.children, node);
 
     // A custom tag that closes in a paragraph leaves a new `p` in its place.
-    const element = tree.find((open) => tree.originOf(open)?.node === node);
+    const element = this.#openFor(node);
     const last = node.children.findLast((child) => child.position);
     if (last?.type === 'text') this.#blocks.set(last.position, node.position);
     if (!element && !whole)
