@@ -62,7 +62,7 @@ export function buildTree(tree: Root, document: Document): ParentNode {
     const name = element.tagName;
     const between = name === 'tr' && blockTagsOf(element, document);
     if (between) return between.forEach(addNode);
-    if (!nesting.admit(name)) return element.children.forEach(addNode);
+    if (nesting.holdsOnlyText || !nesting.admit(name)) return element.children.forEach(addNode);
 
     const node: ParentNode = { type: 'parent', kind: 'element', name, children: [], element };
     if (name === 'pre') node.fence = fence;
@@ -92,8 +92,7 @@ export function buildTree(tree: Root, document: Document): ParentNode {
     const { kind, role, name } = piece;
     if (kind === 'text') return addText(piece.code, true);
     if (kind === 'comment' && !name) return;
-    const holdsOnlyText = /^(textarea|title)$/.test(nesting.top.name);
-    if (holdsOnlyText && name && kind !== 'block' && role !== 'close') {
+    if (nesting.holdsOnlyText && name && kind !== 'block' && role !== 'close') {
       return addText(escapeMarkup(piece.code), true);
     }
     if (role === 'close' || role === 'branch') return addEnd(piece);

@@ -48,6 +48,10 @@ export class Nesting {
     return parent.kind === 'element' ? parent.name : undefined;
   }
 
+  get holdsOnlyText(): boolean {
+    return /^(textarea|title)$/.test(this.top.name);
+  }
+
   get inTableStructure(): boolean {
     const name = this.#parentName ?? '';
     return implied.has(name) || name === 'colgroup';
