@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
+import * as fc from 'fast-check';
 import { compile, preprocess } from 'svelte/compiler';
 import { describe, expect, test } from 'vitest';
 import { markdown } from '../src/index.js';
+import { file, settings } from './generate.ts';
 import { project, run } from './support.js';
 
 test.each([
@@ -139,4 +141,26 @@ describe("Svelte's own errors", () => {
       column: lines[line - 1].indexOf('*'),
     });
   });
+});
+
+test('whatever comes before it, an expression is on the same line in the output', async () => {
+  const lineOf = (text) => text.slice(0, text.indexOf('{a + 99}')).split('\n').length;
+  const preprocessor = markdown();
+  const extra = fc.constantFrom(
+    '',
+    'a  \nb',
+    ':::details[T]\nx\n:::',
+    '- a\n  - b\n    - c',
+    '> - a\n>\n> - b',
+    '- [ ] a',
+    '1. a\n   ```\n   x\n   ```',
+    '    x',
+    '<b>\nx\n</b>',
+  );
+  const property = fc.asyncProperty(file, extra, async (...parts) => {
+    const content = `<script>let a, Card, Badge, Show;</script>\n\n${parts.join('\n\n')}\n\n{a + 99}`;
+    const { code } = await preprocessor.markup({ content, filename: 'page.md' });
+    expect(lineOf(code)).toBe(lineOf(content));
+  });
+  await fc.assert(property, settings(200));
 });
