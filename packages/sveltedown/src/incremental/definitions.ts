@@ -27,8 +27,19 @@ export class Definitions {
   /** For each label touched since `takeChanges`, the definition that counted before. */
   #before = new Map<string, AnyDefinition | undefined>();
 
+  #unsteady = new Set<string>();
+
   find(key: string): AnyDefinition | undefined {
     return this.#byKey.get(key)?.[0]?.node;
+  }
+
+  /** The same, for a reference that is being drawn. */
+  use(key: string): AnyDefinition | undefined {
+    const node = this.find(key);
+    // A definition that moves to a later section is absent for a moment, and then the same again.
+    const differs = !equal(asReferenced(node), asReferenced(this.#before.get(key)));
+    if (this.#before.has(key) && differs) this.#unsteady.add(key);
+    return node;
   }
 
   existsBefore(key: string, offset: number): boolean {
@@ -58,6 +69,8 @@ export class Definitions {
     const keys = changed
       .filter(([key, node]) => !equal(asReferenced(node), asReferenced(this.find(key))))
       .map(([key]) => key);
+    keys.push(...this.#unsteady);
+    this.#unsteady.clear();
     return { keys, any: changed.length > 0 };
   }
 

@@ -5,8 +5,7 @@
 
 import type { Nodes, RootContent } from 'mdast';
 import type { Pipeline } from '../pipeline/pipeline.js';
-import { wholeRun } from '../pipeline/run.js';
-import { createPart } from './part.js';
+import { wholeRun, type Part } from '../pipeline/run.js';
 
 export function containsHtml(node: Nodes): boolean {
   return node.type === 'html' || ('children' in node && node.children.some(containsHtml));
@@ -14,10 +13,14 @@ export function containsHtml(node: Nodes): boolean {
 
 const word = 'probe';
 
-export function closesItsTags(pipeline: Pipeline, blocks: RootContent[], inBody: boolean): boolean {
+export function closesItsTags(
+  pipeline: Pipeline,
+  blocks: RootContent[],
+  place: Pick<Part, 'inBody' | 'preceded'>,
+): boolean {
   // A parser that is not yet in the body, or took the text for a table's, makes this an element.
   const cell: RootContent[] = pipeline.opaque ? [{ type: 'html', value: '<td>' }] : [];
-  const part = { ...createPart(), inBody };
+  const part: Part = { ...place, firstIndex: 0, footer: false, define: () => () => undefined };
   try {
     const children = [...structuredClone(blocks), ...cell, { type: 'text', value: word } as const];
     const last = pipeline

@@ -151,7 +151,8 @@ export class OpenSection {
     const { open } = this.#sections;
     if (!open.hasHtml) return true;
     if (end < this.#nextTry.close) return false;
-    if (closesItsTags(this.#pipeline, blocks, this.#renderer.isInBody(open))) return true;
+    const place = { inBody: this.#renderer.isInBody(open), preceded: open.preceded };
+    if (closesItsTags(this.#pipeline, blocks, place)) return true;
     // Trying again after each of very many blocks would take quadratic time.
     this.#nextTry.close = end + 1 + (end - from > 2000 ? (end - from) / 4 : 0);
     return false;

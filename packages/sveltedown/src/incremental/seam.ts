@@ -57,6 +57,10 @@ export class Seam {
     let [own, fresh]: (Parent | RootContent)[] = [block, window];
     for (const index of windowPath) {
       if (!('children' in own) || !equal(own.position?.end, fresh.position?.end)) return undefined;
+      // An extension may make another element of a quote, by a first line that the window lacks.
+      const { tagName } = fresh as Element;
+      if (tagName !== 'blockquote' && tagName !== (own as Element).tagName) return undefined;
+
       const after: RootContent[] = (fresh as Parent).children.slice(index + 1);
       const at: number = own.children.length - after.length - 1;
       if (at < 0 || !equal(own.children.slice(at + 1), after)) return undefined;
@@ -78,6 +82,13 @@ export class Seam {
   join(block: Root, window: Root, hints: Hints): Root | undefined {
     const windowPath = locate(window, this.resume);
     if (!windowPath || !equal(madeUpPart(window, windowPath), this.#madeUp)) return undefined;
+
+    // The block may have ended inside the primer, and only a known start can be joined to an end.
+    const seam = nodeAt(window, windowPath);
+    const around = nodeAt(window, windowPath.slice(0, -1));
+    const endsTooSoon = [seam, around].some(({ position }) => position?.end.offset === 0);
+    if (endsTooSoon || (seam.type === 'text' && seam.position && !this.#headStart))
+      return undefined;
 
     const graft = <Node extends Parent>(own: Node, fresh: Parent, depth: number): Node => {
       const index = this.#path[depth];

@@ -59,7 +59,7 @@ export class SectionRenderer {
           .sort((a, b) => a.offset - b.offset);
         for (const entry of entries) section.defines.push(entry);
         definitions.add(entries);
-        return (key) => definitions.find(key);
+        return (key) => definitions.use(key);
       },
     };
     try {

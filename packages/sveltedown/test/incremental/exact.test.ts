@@ -58,6 +58,10 @@ test.for([
     'a|b\n-|-\n| [b][a] | a few plain words that run on for a while, and then some more\n- [A]: /v "t"\n',
   ],
   ['words after a bare URL', 'Visit www.a.org/help for more, or a@b.org is it'],
+  ['a marker that cannot interrupt, inside a note', '[^1]\n[^1]:-\n- a'],
+  ['a tag before what looks like a delimiter row', 'a\n<x>\n-|-\n'],
+  ['the last line of a long paragraph as a header', `${'some words\n'.repeat(19)}ab\n|-`],
+  ['an underlined heading after definitions', '[a]: u\n[b]: v\n[c\n-'],
   ['a definition that becomes a table header', '[a]\n\n[a]: u\n|-|\n'],
   [
     'a footnote that an earlier block starts to use',
@@ -73,6 +77,10 @@ test('a heading id follows a link that is defined later', () => {
   expectExact('# [a][b]\n\n# a\n\n# ab\n\n[b]: /u\n', { headingIds: true });
 });
 
+test('a definition that moves to a section of its own stays in force', () => {
+  expectExact('[a]\n- [a]: /u\n', { remarkPlugins: [remarkMath] });
+});
+
 test('front matter takes back the blocks that it turns out to hold', () => {
   expectExact('---\na: 1\n\nb: 2\n\nc: 3\n---\n\ntext\n\n---\nx\n---\n', {
     remarkPlugins: [remarkFrontmatter],
@@ -82,6 +90,7 @@ test('front matter takes back the blocks that it turns out to hold', () => {
 test.for([
   '<div>\n\na[^1]\n\nb\n\n[^1]: note\n\n</div>\n\nc\n',
   'a <b>bold\n\nstill\n\nand</b> not\n\nafter\n',
+  'a\n</div\n\nb',
   '<td>a</td>\n\nb\n\n<td>c</td>\n\nd\n',
   'a\n\n<td>b</td>\n\n<table>\n\nc\n\n</table>\n\nd\n',
 ])('raw HTML may reach over blocks: %j', (text) =>

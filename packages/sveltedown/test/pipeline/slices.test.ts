@@ -3,10 +3,18 @@ import remarkGfm from 'remark-gfm';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { test } from 'vitest';
+import { fixHeadingStarts } from '../../src/pipeline/parse/heading-start.js';
 import { normalize } from '../../src/pipeline/source.js';
 import { expectSameTree, markdown, pipelineFor, runs } from '../incremental/support.js';
 
 const remark = unified().use(remarkParse).use(remarkGfm, { singleTilde: false });
+
+function reference(text) {
+  const tree = remark.parse(text);
+  fixHeadingStarts(tree);
+  return tree;
+}
+
 const { parse } = pipelineFor({ limits: { delimiters: Infinity } });
 
 test('a long text, which is parsed in slices, gives the tree of plain remark', async () => {
@@ -14,7 +22,7 @@ test('a long text, which is parsed in slices, gives the tree of plain remark', a
   const container = fc.constantFrom(['', ''], ['> ', '> '], ['- ', '  '], ['1. a\n   - ', '     ']);
   const property = fc.property(parts, container, (texts, [first, rest]) => {
     const text = first + normalize(texts.join('')).replaceAll('\n', `\n${rest}`);
-    expectSameTree(parse(text).tree, remark.parse(text), text);
+    expectSameTree(parse(text).tree, reference(text), text);
   });
   await fc.assert(property, runs(30));
 });
@@ -22,5 +30,5 @@ test('a long text, which is parsed in slices, gives the tree of plain remark', a
 test('a label is found in whichever slice defines it', () => {
   const filler = 'Some words.\n\n'.repeat(600);
   const text = `[a] [^n] [c]\n\n${filler}[a]: /u\n\n[^n]: note\n\n${filler}[a] [^n]\n\n[c]: /v\n|-|\n`;
-  expectSameTree(parse(text).tree, remark.parse(text), 'labels');
+  expectSameTree(parse(text).tree, reference(text), 'labels');
 });

@@ -73,8 +73,8 @@ export function findContainerResume(
 ): Descent | undefined {
   const block = blocks.at(-1);
   const stable = stableEnd(window, syntax);
-  // An undecided line after a blank one may make a list loose, and then tight again.
-  const unsure = stable < window.text.length && followsBlankLine(window, stable);
+  // A blank line may make a list loose and then tight again, until the line after it is decided.
+  const unsure = stable === window.lineStart(stable) && followsBlankLine(window, stable);
   if (!block || unsure || startOf(block).offset >= stable) return undefined;
 
   let cut: ContainerCut | undefined;

@@ -34,7 +34,7 @@ export function isFenced(window: Window, node: Nodes): boolean {
   return node.type === 'code' && /^(```|~~~)/.test(window.text.substr(startOf(node).offset, 3));
 }
 
-const listMarkers = /^(?:[ \t>]|(?:[*+-]|\d{1,9}[.)])(?![^ \t]))*/;
+const listMarkers = /^(?:[ \t>]|(?:[*+-]|\d{1,9}[.)])(?![^ \t])|\[\^[^\s\]]+\]:)*/;
 
 export function startsCleanly(window: Window, before: Nodes, node: Nodes, stable: number): boolean {
   const { text } = window;
@@ -45,7 +45,8 @@ export function startsCleanly(window: Window, before: Nodes, node: Nodes, stable
   if (!/^[ \t>]*$/.test(text.slice(start, offset))) return false;
   // Indented code, and a table until its second line is complete, depend on what is around them.
   if (node.type === 'code' && !isFenced(window, node)) return false;
-  if (node.type === 'table' && window.lineEnd(end + 1) >= text.length) return false;
+  const hasSecondLine = window.lineEnd(end + 1) < text.length;
+  if (node.type === 'table' && !hasSecondLine) return false;
 
   const afterIndentedCode = before.type === 'code' && !isFenced(window, before);
   const previousLine = text.slice(window.lineStart(start - 1), start);
@@ -54,8 +55,11 @@ export function startsCleanly(window: Window, before: Nodes, node: Nodes, stable
     followsBlankLine(window, start) && quotes(previousLine) <= quotes(text.slice(start, offset));
   if (afterBlank && !afterIndentedCode) return true;
 
+  // A tag that cannot interrupt a paragraph does so if the next line looks like a delimiter row.
+  if (node.type === 'html' && !hasSecondLine) return false;
   // After a container that ends in a table, micromark takes some later lines as lazy ones.
   if (lastNodes(before).some(({ type }) => type === 'table')) return false;
+
   // A definition and the lines after it are one run of content: they may be its title.
   if (before.type === 'definition' && /^(paragraph|definition|heading|table)$/.test(node.type)) {
     return text[offset] === '#'

@@ -12,7 +12,7 @@ import { sentinel, type InnerResume } from './inner.js';
 
 // Escapes, markers with space or letters on both sides, and brackets that no link follows.
 const harmless =
-  /\\[*_~[`<]|(?<=[ \n])[*_~<]+(?=[ \n])|(?<=[\p{L}\p{N}])_+(?=[\p{L}\p{N}])|<(?=[\d=])|\[(?=[^[\]\\`<*_~]*\][^([:])/gu;
+  /\\[*_~[`<]|(?<=[ \n])(?:\*+|_+|~+|<+)(?=[ \n])|(?<=[\p{L}\p{N}])_+(?=[\p{L}\p{N}])|<(?=[\d=])|\[(?=[^[\]\\`<*_~]*\][^([:])/gu;
 
 function canOpen(source: string, { markers }: Syntax): boolean {
   const rest = source.replace(harmless, '');

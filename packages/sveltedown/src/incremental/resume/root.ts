@@ -27,7 +27,7 @@ export function findSectionStarts(window: Window, blocks: RootContent[], syntax:
 
     const start = startOf(node);
     const secondLineEnd = window.lineEnd(window.lineEnd(start.offset) + 1);
-    const end = node.type === 'table' ? secondLineEnd : window.lineEnd(start.offset);
+    const end = /^(table|html)$/.test(node.type) ? secondLineEnd : window.lineEnd(start.offset);
     const reach = window.toDocument({ ...start, offset: Math.min(end + 1, window.text.length) });
     // The blank line keeps front matter, which must stand first, from matching here.
     starts.push({ index, resume: { at: window.lineOf(start), primer: '\n' }, reach: reach.offset });

@@ -6,6 +6,7 @@ import type { Refusal, Refuse } from '../limits/refuse.js';
 import type { Built } from '../processor.js';
 import type { Limits } from '../types.js';
 import { createGfm } from './gfm.js';
+import { fixHeadingStarts } from './heading-start.js';
 import type { Labels } from './labels.js';
 
 export interface Parsed {
@@ -39,6 +40,8 @@ export function createPieceParser({ processor, gfm }: Built, limits: Required<Li
     }
     data.micromarkExtensions = extensions;
     data.fromMarkdownExtensions = needed ? [needed.nodes, ...nodes] : nodes;
-    return { tree: processor.parse(text), refusals: [...refusals.values()] };
+    const tree = processor.parse(text);
+    if (text.includes(']:')) fixHeadingStarts(tree);
+    return { tree, refusals: [...refusals.values()] };
   };
 }
