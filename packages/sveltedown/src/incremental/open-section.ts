@@ -51,8 +51,11 @@ export class OpenSection {
   /** Takes a chunk without parsing, if it can. */
   skip(chunk: string, hints: Hints): boolean {
     const root = this.#shortcut?.(chunk, hints);
-    if (root) this.#sections.show(this.#sections.open, root);
-    return root !== undefined;
+    if (!root) return false;
+    this.#sections.show(this.#sections.open, root);
+    const plan = this.#shortcut!.takePlan?.();
+    if (plan) this.#adopt(plan, hints);
+    return true;
   }
 
   /** Parses the open end again, and finishes what sections it can. */
@@ -73,7 +76,8 @@ export class OpenSection {
     if (!last || this.#sections.open.failed) return;
 
     const { window, reading } = last;
-    if (reading.plan && this.#source.text.length >= this.#nextTry.seam) this.#adopt(reading.plan);
+    if (reading.plan && this.#source.text.length >= this.#nextTry.seam)
+      this.#adopt(reading.plan, hints);
     const resume = this.#seam?.resume ?? this.#sections.open.start;
     const { root } = this.#sections.open;
     this.#shortcut = chooseShortcut(
@@ -158,13 +162,13 @@ export class OpenSection {
     return false;
   }
 
-  #adopt({ resume, lists }: Plan): void {
+  #adopt({ resume, lists }: Plan, hints: Hints): void {
     const { open } = this.#sections;
     const { faults } = this.#renderer;
     const faultCount = faults.length;
     const { reading } = this.#read(resume, lists) ?? {};
     const root = reading && this.#renderEnd(reading.groups.flat(), resume.at.offset, reading);
-    const seam = root && Seam.verify(resume, lists, open.root, root);
+    const seam = root && Seam.verify(resume, lists, open.root, root, hints);
     faults.length = faultCount;
 
     const { length } = this.#source.text;

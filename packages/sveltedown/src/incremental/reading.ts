@@ -1,4 +1,4 @@
-import type { Nodes, RootContent } from 'mdast';
+import type { Code, Nodes, RootContent } from 'mdast';
 import { openFence } from '../heal/fence.js';
 import { heal, type Draft } from '../heal/heal.js';
 import type { Refusal } from '../pipeline/limits/refuse.js';
@@ -30,6 +30,8 @@ export interface Reading {
   lastNodes: Nodes[];
   /** Where the fence starts that the text ends inside. */
   openFence?: number;
+  /** That fence's first line, if it is in no container, is not indented, and has code. */
+  rootFence?: string;
 }
 
 function planFor(window: Window, blocks: RootContent[], pipeline: Pipeline, known: ListState[]) {
@@ -79,8 +81,12 @@ export function read(
   const nodes = lastNodes(shown.tree);
   const leaf = nodes.at(-1);
   const endsInFence = openFence(shown.text, leaf) !== undefined;
+  const start =
+    endsInFence && leaf === nodes[0] && (leaf as Code).value ? startOf(leaf) : undefined;
+  const rootFence =
+    start?.column === 1 ? shown.text.slice(start.offset, window.lineEnd(start.offset)) : undefined;
   const refusals = window.place(exact);
   if (shown !== exact) window.place(shown);
   const fence = endsInFence ? startOf(leaf!).offset : undefined;
-  return { groups, starts, plan, refusals, lastNodes: nodes, openFence: fence };
+  return { groups, starts, plan, refusals, lastNodes: nodes, openFence: fence, rootFence };
 }

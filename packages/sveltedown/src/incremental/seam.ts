@@ -5,7 +5,7 @@
 
 import type { Element, Root, RootContent, Text } from 'hast';
 import { equal } from '../pipeline/equal.js';
-import type { Hints } from '../render/update.js';
+import { partsOf, type Hints } from '../render/update.js';
 import { findPath, nodeAt, withTail, type Parent, type Path } from './path.js';
 import { sentinel, type InnerResume } from './resume/inner.js';
 import type { ListState } from './resume/lists.js';
@@ -49,7 +49,7 @@ export class Seam {
   }
 
   /** Makes the seam, but only if resuming there gave the very nodes that `block` ends with. */
-  static verify(resume: InnerResume, lists: ListState[], block: Root, window: Root) {
+  static verify(resume: InnerResume, lists: ListState[], block: Root, window: Root, hints: Hints) {
     const windowPath = locate(window, resume);
     if (!windowPath) return undefined;
 
@@ -72,8 +72,10 @@ export class Seam {
     if (fresh.type !== 'text') return equal(own, fresh) ? seam : undefined;
 
     const rest = afterSentinel(fresh);
-    if (own.type !== 'text' || !own.value.endsWith(rest)) return undefined;
-    seam.#head = own.value.slice(0, own.value.length - rest.length);
+    if (own.type !== 'text') return undefined;
+    const parts = partsOf(own, hints);
+    if (!parts.rest.endsWith(rest)) return undefined;
+    seam.#head = parts.head + parts.rest.slice(0, parts.rest.length - rest.length);
     seam.#headStart = own.position?.start;
     return equal(own.position?.end, fresh.position?.end) ? seam : undefined;
   }

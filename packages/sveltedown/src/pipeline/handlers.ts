@@ -1,14 +1,5 @@
 import type { Element, RootContent } from 'hast';
-import type {
-  Code,
-  Definition,
-  FootnoteDefinition,
-  FootnoteReference,
-  List,
-  ListItem,
-  Root,
-  TableRow,
-} from 'mdast';
+import type { Code, FootnoteReference, List, ListItem, Root, TableRow } from 'mdast';
 import { defaultHandlers, type Handler, type Handlers, type State } from 'mdast-util-to-hast';
 import { runs, type Part, type Run } from './run.js';
 
@@ -26,8 +17,9 @@ const runOf = (state: State): Run => runs.get(state.options.file!)!;
 
 function shareDefinitions(state: State, part: Part): void {
   const find = part.define([...state.definitionById.values(), ...state.footnoteById.values()]);
-  state.definitionById.get = (id) => find(`[${id}`) as Definition | undefined;
-  state.footnoteById.get = (id) => find(`^${id}`) as FootnoteDefinition | undefined;
+  // The handlers only ever call `get`.
+  state.definitionById = { get: (id: string) => find(`[${id}`) } as State['definitionById'];
+  state.footnoteById = { get: (id: string) => find(`^${id}`) } as State['footnoteById'];
 }
 
 const isSpread = (item: ListItem) => item.spread ?? item.children.length > 1;

@@ -1,6 +1,7 @@
 import type { Element } from 'hast';
 import { textOf } from '../pipeline/tree.js';
 import type { FenceArg } from './types.js';
+import { partsOf, type Hints } from './update.js';
 
 /** `title="a.ts" wrap` → `{ title: 'a.ts', wrap: true }`. A quote that never closes runs on. */
 export function parseMeta(meta: string): FenceArg['meta'] {
@@ -15,11 +16,13 @@ export function languageOf({ properties }: Element): string {
   return /(?:^| )language-(\S+)/.exec(classes)?.[1] ?? '';
 }
 
-export function toFenceArg(code: Element): FenceArg {
-  const text = textOf(code);
+export function toFenceArg(code: Element, hints?: Hints): FenceArg {
+  const [first, second] = code.children;
+  const { head, rest } =
+    first?.type === 'text' && !second ? partsOf(first, hints) : { head: '', rest: textOf(code) };
   return {
     lang: languageOf(code),
-    code: text.endsWith('\n') ? text.slice(0, -1) : text,
+    code: head + rest.replace(/\n$/, ''),
     meta: parseMeta(code.data?.meta ?? ''),
     open: code.data?.open === true,
   };

@@ -102,7 +102,7 @@ function patchElement(view: ElementView, node: Element, patch: Patch): void {
   if (view.renderer || view.kind === 'rawText') view.shownNode = node;
 
   if (view.kind === 'fence') {
-    const next = toFenceArg(codeOf(node)!);
+    const next = toFenceArg(codeOf(node)!, patch.hints);
     if (view.fence && equal(view.fence.meta, next.meta)) next.meta = view.fence.meta;
     if (!equal(view.fence, next)) view.fence = next;
     return;

@@ -12,6 +12,11 @@ export function createHints(): Hints {
   return { children: new Map(), texts: new Map() };
 }
 
+/** A text's value in two parts. Reading a long value that was just joined would copy it. */
+export function partsOf(text: Text, hints?: Hints) {
+  return hints?.texts.get(text) ?? { head: '', rest: text.value };
+}
+
 /** A tree to show. A node that is the same object as before has not changed. */
 export interface Update {
   tree: Root;

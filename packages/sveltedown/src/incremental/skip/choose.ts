@@ -5,13 +5,14 @@ import type { Reading } from '../reading.js';
 import type { Resume, Window } from '../window.js';
 import { codeShortcut } from './code.js';
 import { crowdedShortcut } from './crowded.js';
+import { fenceLinesShortcut } from './fence-lines.js';
 import { LastText, type Shortcut } from './shortcut.js';
 import { wordsShortcut } from './words.js';
 
 /** The way to take the next chunks without parsing, after a parse of `window` gave `root`. */
 export function chooseShortcut(
   window: Window,
-  { lastNodes, openFence, refusals }: Reading,
+  { lastNodes, openFence, rootFence, refusals }: Reading,
   resume: Resume,
   root: Root,
   pipeline: Pipeline,
@@ -25,6 +26,7 @@ export function chooseShortcut(
 
   const crowded = streaming && crowdedShortcut(unparsed, from, lastNodes, last, pipeline.opaque);
   if (crowded || pipeline.opaque || refusals.length > 0) return crowded || undefined;
+  if (rootFence) return fenceLinesShortcut(window, rootFence, from, last);
   return openFence === undefined
     ? wordsShortcut(window, lastNodes, last, pipeline, streaming)
     : codeShortcut(window, lastNodes, last, pipeline.syntax);

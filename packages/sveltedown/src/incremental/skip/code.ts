@@ -1,4 +1,4 @@
-// More characters on a line of an open code fence.
+// More characters on a line of an open code fence inside a container.
 //
 // Invariant: a line that has more than spaces and fence characters cannot close the fence, so all
 // up to the next newline is code, just as typed.
@@ -7,7 +7,7 @@ import type { Element } from 'hast';
 import type { Nodes } from 'mdast';
 import type { Syntax } from '../../pipeline/parse/slices.js';
 import type { Window } from '../window.js';
-import type { LastText, Shortcut } from './shortcut.js';
+import { alongLine, type LastText, type Shortcut } from './shortcut.js';
 
 /** `nodes` must end in a fence that is still open. */
 export function codeShortcut(
@@ -32,5 +32,5 @@ export function codeShortcut(
   return (chunk, hints) =>
     stops.some((stop) => chunk.includes(stop))
       ? undefined
-      : last.replace(`${last.rest.slice(0, -1)}${chunk}\n`, 0, chunk.length, hints);
+      : last.replace(`${last.rest.slice(0, -1)}${chunk}\n`, hints, alongLine(chunk.length));
 }

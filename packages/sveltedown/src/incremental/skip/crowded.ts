@@ -42,6 +42,6 @@ export function crowdedShortcut(
     if (allowance < 0 || (previous + chunk).includes('\n\n')) return undefined;
     const rest = last.rest.slice(0, last.rest.length - ending.length) + pending + chunk + ending;
     [pending, previous] = ['', chunk.slice(-1)];
-    return last.replace(rest, 0, 0, hints);
+    return last.replace(rest, hints);
   };
 }

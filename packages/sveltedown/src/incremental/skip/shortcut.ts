@@ -1,14 +1,28 @@
 import type { Element, Root, Text } from 'hast';
-import type { Hints } from '../../render/update.js';
+import { partsOf, type Hints } from '../../render/update.js';
 import { findPath, nodeAt, withTail, type Parent, type Path } from '../path.js';
+import type { Plan } from '../reading.js';
+import type { Point } from '../window.js';
 
-/** Takes a chunk without parsing. It returns the section's new tree, or nothing if it cannot. */
-export type Shortcut = (chunk: string, hints: Hints) => Root | undefined;
+export interface Shortcut {
+  /** Takes a chunk without parsing. Returns the section's new tree, or nothing if it cannot. */
+  (chunk: string, hints: Hints): Root | undefined;
+  /** Now and then gives a later place to resume. */
+  takePlan?(): Plan | undefined;
+}
 
-function moved<Node extends Element | Text>(node: Node, by: number): Node {
+const keptInRest = 1000;
+
+/** Moves the end of a node. */
+type Move = (end: Point) => Point;
+
+export function alongLine(by: number): Move {
+  return ({ line, column, offset }) => ({ line, column: column + by, offset: offset + by });
+}
+
+function moved<Node extends Element | Text>(node: Node, move: Move): Node {
   const { start, end } = node.position!;
-  const position = { start, end: { ...end, column: end.column + by, offset: end.offset! + by } };
-  return { ...node, position };
+  return { ...node, position: { start, end: move(end as Point) } };
 }
 
 /** The last text of a section's tree, which grows along its line. */
@@ -17,7 +31,7 @@ export class LastText {
   #path: Path;
   /** Where the document ends. */
   #end: number;
-  /** The value in two parts, so that a long one is never read: reading it would copy it. */
+  /** The value, in two parts. */
   #head: string;
   rest: string;
 
@@ -25,7 +39,7 @@ export class LastText {
     this.#root = root;
     this.#path = path;
     this.#end = end;
-    const parts = hints.texts.get(this.text) ?? { head: '', rest: this.text.value };
+    const parts = partsOf(this.text, hints);
     this.#head = parts.head;
     this.rest = parts.rest;
   }
@@ -47,15 +61,14 @@ export class LastText {
     return nodeAt(this.#root, this.#path.slice(0, -1)) as Parent;
   }
 
-  /**
-   * Gives the text a new `rest`, and moves its end by `textGrowth`. Every element that ended with
-   * the document moves its end by `growth`.
-   */
-  replace(rest: string, textGrowth: number, growth: number, hints: Hints): Root {
+  /** Gives the text a new `rest`. `move` is for every element that ended with the document. */
+  replace(rest: string, hints: Hints, move = alongLine(0), moveText = move): Root {
     let text: Text = { ...this.text, value: this.#head + rest };
-    if (text.position) text = moved(text, textGrowth);
+    if (text.position) text = moved(text, moveText);
     hints.texts.set(text, { head: this.#head, rest });
-    this.rest = rest;
+    // Only the very end can still change, and a short rest is cheap to join and to read.
+    if (rest.length > 4 * keptInRest) this.#head += rest.slice(0, -keptInRest);
+    this.rest = rest.length > 4 * keptInRest ? rest.slice(-keptInRest) : rest;
 
     const rebuild = (parent: Parent, depth: number): Parent => {
       const index = this.#path[depth];
@@ -64,10 +77,10 @@ export class LastText {
       tail[0] = isLast ? text : (rebuild(tail[0] as Element, depth + 1) as Element);
       const node = withTail(parent, index, tail, hints);
       const endsDocument = (node.position?.end.offset ?? -1) >= this.#end;
-      return endsDocument && node.type === 'element' ? moved(node, growth) : node;
+      return endsDocument && node.type === 'element' ? moved(node, move) : node;
     };
     this.#root = rebuild(this.#root, 0) as Root;
-    this.#end += growth;
+    this.#end = move({ line: 1, column: 1, offset: this.#end }).offset;
     return this.#root;
   }
 }

@@ -7,13 +7,16 @@ import type { Nodes, Parent } from 'mdast';
 import type { Pipeline } from '../../pipeline/pipeline.js';
 import { isDecided } from '../resume/lines.js';
 import { endOf, startOf, type Window } from '../window.js';
-import type { LastText, Shortcut } from './shortcut.js';
+import { alongLine, type LastText, type Shortcut } from './shortcut.js';
 
 // eslint-disable-next-line no-control-regex -- line ends, tabs and NUL all mean something
 const plain = /^[^\0-\x1f*_~`[\]<>&\\|#@]*$/;
 
 /** Plain characters can finish a link, an entity or an escape that these begin. */
 const growsIntoSyntax = /[@&\\]|www\.|:\/\//i;
+
+/** A parse after this many characters moves the seam along, so that no later one is long. */
+const mostUnparsed = 2000;
 
 const isInlineParent = (node: Nodes) => /^(paragraph|heading|tableCell)$/.test(node.type);
 
@@ -64,13 +67,15 @@ export function wordsShortcut(
     node.type === 'text' && [...syntax.markers, '<'].some((marker) => node.value.includes(marker));
   if (streaming && block.children.some(isOpen)) return;
 
+  let allowance = mostUnparsed;
   return (chunk, hints) => {
+    if ((allowance -= chunk.length) < 0) return;
     const joined = (spaces ? '' : word) + chunk;
     if (!isPlain(chunk) || growsIntoSyntax.test(joined) || (inLink && chunk.includes(')'))) return;
 
     const added = (spaces + chunk).replace(/(?<! ) +$/, '');
     spaces = (spaces + chunk).slice(added.length);
     word = joined.slice(joined.lastIndexOf(' ') + 1).slice(-8);
-    return last.replace(last.rest + added, added.length, chunk.length, hints);
+    return last.replace(last.rest + added, hints, alongLine(chunk.length), alongLine(added.length));
   };
 }
