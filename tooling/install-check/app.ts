@@ -1,0 +1,56 @@
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+
+export const root = resolve(import.meta.dirname, '../..');
+
+interface Manifest {
+  name: string;
+  version: string;
+  packageManager?: string;
+  peerDependenciesMeta?: Record<string, unknown>;
+}
+
+export function readManifest(folder: string): Manifest {
+  return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+}
+
+export function run(cwd: string, command: string, ...args: string[]): void {
+  console.log(`\n$ ${command} ${args.join(' ')}`);
+  // pnpm points NODE_PATH into the workspace, where a missing dependency would be found.
+  execFileSync(command, args, { cwd, stdio: 'inherit', env: { ...process.env, NODE_PATH: '' } });
+}
+
+const tools = [
+  '@sveltejs/adapter-static',
+  '@sveltejs/kit',
+  '@sveltejs/vite-plugin-svelte',
+  'svelte',
+  'svelte-check',
+  'typescript',
+  'vite',
+];
+
+/** Writes a bare SvelteKit app, and lays over it the files that use each of these packages. */
+export function createApp(app: string, folders: string[]): string {
+  cpSync(join(import.meta.dirname, 'app'), app, { recursive: true });
+  for (const folder of folders) {
+    const files = join(import.meta.dirname, 'packages', folder);
+    if (!existsSync(files)) {
+      throw new Error(`packages/${folder} needs a page in ${files}, and an entry in pages.ts.`);
+    }
+    cpSync(files, app, { recursive: true });
+  }
+
+  // The workspace's own versions, so that the result depends on the commit and not on the day.
+  const versionOf = (tool: string) =>
+    readManifest(join(root, 'apps/docs/node_modules', tool)).version;
+  const manifest = {
+    private: true,
+    type: 'module',
+    scripts: { check: 'svelte-kit sync && svelte-check --fail-on-warnings', build: 'vite build' },
+    devDependencies: Object.fromEntries(tools.map((tool) => [tool, versionOf(tool)])),
+  };
+  writeFileSync(join(app, 'package.json'), JSON.stringify(manifest, undefined, 2));
+  return app;
+}
