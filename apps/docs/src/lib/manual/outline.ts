@@ -3,19 +3,12 @@
  * that is missing here still shows, under "More".
  */
 export const outline: Record<string, string[]> = {
-  Guide: [
-    'getting-started',
-    'renderers',
-    'plugins',
-    'theme',
-    'security',
-    'server-rendering',
-    'markdown-files',
-  ],
+  Guide: ['getting-started', 'renderers', 'plugins', 'theme', 'security', 'server-rendering'],
   Streams: ['streaming', 'append-only', 'text-stream'],
   Extensions: ['code', 'math', 'mermaid', 'alerts', 'raw-html', 'cjk', 'widgets', 'extensions'],
+  Files: ['markdown-files', 'svelte-in-markdown', 'components-folder'],
   Reference: ['api', 'performance', 'architecture'],
-  Moving: ['from-react-markdown', 'from-svelte-exmarkdown', 'from-humanspeak', 'from-mdsvex'],
+  Migration: ['from-react-markdown', 'from-svelte-exmarkdown', 'from-humanspeak', 'from-mdsvex'],
 };
 
 export interface Section<Page> {
