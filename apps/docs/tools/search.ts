@@ -12,7 +12,7 @@ async function must<Result extends { errors: string[] }>(call: Promise<Result>):
 
 async function withIndex<Result>(use: (index: PagefindIndex) => Promise<Result>): Promise<Result> {
   try {
-    const { index } = await must(createIndex({ excludeSelectors: ['.katex', 'button'] }));
+    const { index } = await must(createIndex({ excludeSelectors: ['pre', 'button'] }));
     return await use(index!);
   } finally {
     await close();

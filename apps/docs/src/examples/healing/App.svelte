@@ -11,5 +11,8 @@
   <input type="range" max={text.length} bind:value={length} />
 </label>
 
+<p><small>AppendOnly:</small></p>
 <AppendOnly {content} streaming caret />
+
+<p><small>Markdown:</small></p>
 <Markdown {content} />

@@ -84,6 +84,12 @@
     border-bottom: 1px solid var(--line);
   }
 
+  @media (width < 30rem) {
+    .tools > :global(.button:not(.primary)) {
+      flex: 40%;
+    }
+  }
+
   nav {
     display: flex;
     margin-right: auto;

@@ -34,13 +34,13 @@
 
 <style>
   section {
-    padding: 1.25rem var(--gutter);
     overflow: auto;
     contain: strict;
     outline-offset: -2px;
   }
 
   div {
-    max-width: 46rem;
+    max-width: 50rem;
+    padding: 1.25rem var(--gutter);
   }
 </style>

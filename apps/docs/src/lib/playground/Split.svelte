@@ -104,7 +104,7 @@
 
   @media (width < 52rem) {
     .split {
-      flex-basis: 38rem;
+      flex-basis: 44rem;
       grid-template: var(--size) 1px minmax(0, 1fr) / minmax(0, 1fr);
     }
 

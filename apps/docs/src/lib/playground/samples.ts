@@ -15,7 +15,7 @@ function longTable(rows: number): string {
 export const samples: Record<string, string> = {
   'A tour': tour,
   'A chat answer': answer,
-  'A long transcript': Array.from({ length: 20 }, () => answer).join('\n---\n\n'),
+  'A long transcript': Array.from({ length: 10 }, () => answer).join('\n---\n\n'),
   'One long table': longTable(400),
   'Other scripts': languages,
   'Hostile text': hostile,

@@ -19,7 +19,7 @@ function box(style: Record<string, string | number>, children?: string | object[
 
 /** Draws a page's social card as a PNG. */
 export async function drawCard({ title, description }: PageInfo): Promise<Uint8Array<ArrayBuffer>> {
-  const wordmark = box({ alignItems: 'center', fontSize: 52, marginBottom: 'auto' }, [
+  const wordmark = box({ alignItems: 'center', fontSize: 52 }, [
     box({}, 'sveltedown'),
     box({ width: 16, height: 38, margin: '-12px 0 0 7px', background: '#ff9560' }),
   ]);
@@ -28,6 +28,7 @@ export async function drawCard({ title, description }: PageInfo): Promise<Uint8A
     { ...frame, background: '#12403c', color: '#fbfaf7', fontFamily: 'newsreader' },
     [
       wordmark,
+      box({ flexGrow: 1 }),
       box({ fontSize: title.length > 24 ? 80 : 104, lineHeight: 1.05, letterSpacing: -2 }, title),
       box(
         { marginTop: 20, fontFamily: 'hanken-grotesk', fontSize: 34, color: '#b9d9d3' },

@@ -47,9 +47,10 @@ export function toLines(
   return lines.filter((line) => line.length > 0);
 }
 
-/** The first of 1, 2, 5, 10, 20… that no point exceeds. */
+/** The first of 1, 2, 5, 10, 20… above all points but rare spikes, which would flatten the rest. */
 export function axisTop(points: Point[]): number {
-  const highest = Math.max(1, ...points.map(({ cost }) => cost));
-  const power = 10 ** Math.floor(Math.log10(highest));
-  return power * [1, 2, 5, 10].find((step) => step * power >= highest)!;
+  const costs = points.map(({ cost }) => cost).sort((a, b) => a - b);
+  const high = Math.max(1, costs[Math.floor(costs.length * 0.97)] ?? 0);
+  const power = 10 ** Math.floor(Math.log10(high));
+  return power * [1, 2, 5, 10].find((step) => step * power >= high)!;
 }

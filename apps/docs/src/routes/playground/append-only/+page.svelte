@@ -18,20 +18,22 @@
   let { data } = $props();
 
   const bench = new Workbench(
-    'A chat answer',
+    'A long transcript',
     untrack(() => data.loaded),
   );
   const marks = $state({ streaming: true, caret: true, fade: false });
   let tint = $state(false);
   let speed = $state(30);
-  let chunkSize = $state(8);
+  let chunkSize = $state(16);
   let appendOnlyResult = $state<HTMLElement>();
   let markdownResult = $state<HTMLElement>();
 
-  // A new text is shown whole, so that the result follows the editor.
+  let mounted = false;
+
+  // The first text is about to play. Any later one is shown whole, to follow the editor.
   const replay = $derived.by(() => {
     const fresh = new Replay(bench.text, chunkSize);
-    untrack(() => fresh.seek(fresh.length));
+    if (mounted) untrack(() => fresh.seek(fresh.length));
     return fresh;
   });
   const streaming = $derived(marks.streaming && !replay.finished);
@@ -56,7 +58,9 @@
   }
 
   onMount(() => {
-    if (!prefersReducedMotion.current) play();
+    mounted = true;
+    if (prefersReducedMotion.current) replay.seek(replay.length);
+    else play();
   });
 </script>
 
@@ -116,12 +120,12 @@
         <button class="button" onclick={step}><Icon name="step" /> Step</button>
         <select class="button" aria-label="Speed" bind:value={speed}>
           {#each [2, 10, 30, 100, 1000] as value (value)}
-            <option {value}>{value} chunks a second</option>
+            <option {value}>{value} chunks/s</option>
           {/each}
         </select>
         <select class="button" aria-label="Chunk size" bind:value={chunkSize}>
           {#each [1, 4, 8, 16, 64, 256] as value (value)}
-            <option {value}>{value} {value === 1 ? 'character' : 'characters'} a chunk</option>
+            <option {value}>{value} {value === 1 ? 'character' : 'characters'}</option>
           {/each}
         </select>
         <div class="marks">
@@ -153,7 +157,7 @@
     }
 
     @media (width < 40rem) {
-      grid-template: minmax(0, 3fr) minmax(0, 2fr) auto / minmax(0, 1fr);
+      grid-template: repeat(2, minmax(0, 1fr)) auto / minmax(0, 1fr);
 
       & > :global(:nth-child(2)) {
         border-top: 1px solid var(--line);
@@ -189,6 +193,12 @@
 
   .transport {
     margin-bottom: 0.3rem;
+
+    @media (width < 40rem) {
+      & > .button {
+        flex: 40%;
+      }
+    }
   }
 
   .marks {
