@@ -14,7 +14,8 @@ function font(name: string, weight: 400 | 500) {
 const fonts = [font('newsreader', 500), font('hanken-grotesk', 400)];
 
 function box(style: Record<string, string | number>, children?: string | object[]) {
-  return { type: 'div', key: null, props: { style: { display: 'flex', ...style }, children } };
+  const display = Array.isArray(children) ? 'flex' : 'block';
+  return { type: 'div', key: null, props: { style: { display, ...style }, children } };
 }
 
 /** Draws a page's social card as a PNG. */
@@ -23,7 +24,13 @@ export async function drawCard({ title, description }: PageInfo): Promise<Uint8A
     box({}, 'sveltedown'),
     box({ width: 16, height: 38, margin: '-12px 0 0 7px', background: '#ff9560' }),
   ]);
-  const frame = { width: '100%', height: '100%', padding: 80, flexDirection: 'column' };
+  const frame = {
+    width: 1200,
+    height: 630,
+    boxSizing: 'border-box',
+    padding: 80,
+    flexDirection: 'column',
+  };
   const card = box(
     { ...frame, background: '#12403c', color: '#fbfaf7', fontFamily: 'newsreader' },
     [
