@@ -4,8 +4,15 @@ import { hydrated, manualPaths, open, phone, violations } from './site.ts';
 
 test('the front page streams an answer by itself', async () => {
   const page = await open('/');
-  await page.waitForSelector('.answer .sveltedown-caret');
+  // Recorded in the page, since a slow test could miss the whole stream.
+  await page.addInitScript(() => {
+    const texts = (window.texts = new Set());
+    const record = () => texts.add(document.querySelector('.answer')?.textContent || undefined);
+    new MutationObserver(record).observe(document, { subtree: true, childList: true });
+  });
+  await page.reload();
   await page.waitForSelector('.answer[aria-busy="false"]');
+  expect(await page.evaluate(() => window.texts.size)).toBeGreaterThan(2);
   expect(await page.locator('.answer tbody tr').count()).toBe(3);
   expect(await page.locator('.answer').textContent()).toContain("<script>alert('this')</script>");
 });
