@@ -81,7 +81,12 @@ const withSvelte: Extension = {
   rehypePlugins: [rehypeBare, rehypeFences],
 };
 
-const limits: Required<Limits> = { length: Infinity, nesting: Infinity, delimiters: Infinity };
+const limits: Required<Limits> = {
+  length: Infinity,
+  nesting: Infinity,
+  delimiters: Infinity,
+  columns: Infinity,
+};
 
 function toPipelineOptions(options: MarkdownOptions, svelte: boolean): Options {
   const { remarkPlugins, remarkRehypeOptions, gfm, breaks, urlTransform } = options;

@@ -59,6 +59,7 @@ export class IncrementalDocument {
       this.#renderer.definitions.remove(defines);
     }
     this.#open.reset();
+    this.#references.reset();
     const from = this.#sections.open.start.at.offset;
     for (const [key, at] of this.#reported) if (at >= from) this.#reported.delete(key);
   }

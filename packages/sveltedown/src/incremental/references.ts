@@ -25,6 +25,12 @@ function takeBack(tally: Tally, offset: number) {
   };
 }
 
+/**
+ * Work is counted in sections visited; a footnote counts as twenty. While `streaming`, after more
+ * than this the next follow-up waits for text in proportion, which keeps the total linear.
+ */
+const muchWork = 2000;
+
 export class References {
   /** The footnote section, unless the open section ends with it. */
   footer: RootContent[] = [];
@@ -33,6 +39,8 @@ export class References {
   #sections: Sections;
   #renderer: SectionRenderer;
   #open: OpenSection;
+  #work = 0;
+  #waitUntil = 0;
 
   constructor(
     pipeline: Pipeline,
@@ -48,11 +56,19 @@ export class References {
     this.#open = open;
   }
 
+  /** After an edit, nothing may wait. */
+  reset(): void {
+    this.#waitUntil = 0;
+  }
+
   /** Follows up what the last parse changed, and gives the sections in `retry` another try. */
   update(retry: Section[], hints: Hints): void {
     const sections = this.#sections;
     const { definitions, footnotes, slugs } = this.#renderer;
+    const mayWait = this.#open.streaming && !sections.open.hasHtml && retry.length === 0;
+    if (mayWait && this.#source.text.length < this.#waitUntil) return;
     let definitionsChanged = false;
+    this.#work = 0;
 
     // A section that is processed again can change a definition in turn, but not without end.
     for (let round = 0; round < 4; round++) {
@@ -78,6 +94,7 @@ export class References {
     const countsChanged = [footnotes.takeChanged(), slugs.takeChanged()].includes(true);
     if (isInOpenSection || footnotes.order.length === 0) this.footer = [];
     else if (countsChanged || definitionsChanged || this.footer.length === 0) this.#renderFooter();
+    this.#waitUntil = this.#work > muchWork ? this.#source.text.length + this.#work / 4 : 0;
   }
 
   #redo(stale: Set<Section>, hints: Hints): void {
@@ -89,6 +106,7 @@ export class References {
     const { open } = sections;
     if (endsWithFooter) stale.add(open);
     let shifted = false;
+    this.#work += sections.all.length - first.number;
 
     for (const section of sections.all.slice(first.number)) {
       const counted = takers.map((take) => take(sections.endOf(section)));
@@ -127,6 +145,7 @@ export class References {
 
   #renderFooter(): void {
     const { footnotes, slugs, definitions } = this.#renderer;
+    this.#work += 20 * footnotes.order.length;
     const section = createSection(documentStart, 0, this.#sections.open);
     const root = this.#renderer.render(section, { blocks: [], from: Infinity, footer: true });
 

@@ -31,6 +31,7 @@ const excesses: Record<keyof Limits, string> = {
   length: 'The text has more characters',
   nesting: 'A block is nested deeper',
   delimiters: 'A block has more inline markers',
+  columns: 'A row has more cells',
 };
 
 export function overLimit(name: keyof Limits, limit: number, line?: number): MarkdownError {

@@ -6,6 +6,7 @@ export const defaultLimits: Required<Limits> = {
   length: 2_000_000,
   nesting: 100,
   delimiters: 10_000,
+  columns: 500,
 };
 
 /** A list level is two elements, and a table or a formula at the bottom adds more. */

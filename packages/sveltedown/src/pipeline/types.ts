@@ -26,6 +26,8 @@ export interface Limits {
    * unmatched one before it. Default: 10,000.
    */
   delimiters?: number;
+  /** Cells in one row of a table. Default: 500. */
+  columns?: number;
 }
 
 /** Anything with `get` and `set`, such as a `Map` or an `lru-cache`. Keys are the content. */

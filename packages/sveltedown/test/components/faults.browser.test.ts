@@ -38,7 +38,7 @@ describe.for([
       content: `${marker.repeat(4000)}deep\n\nafter`,
       onerror,
     });
-    expect(view.target.textContent.replaceAll('\n', '')).toBe(`${marker.repeat(3900)}deepafter`);
+    expect(view.target.textContent.replaceAll('\n', '')).toBe(`${marker.repeat(4000)}deepafter`);
     expect(codes(onerror)).toEqual(['limit-nesting']);
   });
 

@@ -37,7 +37,7 @@ describe('at every chunk the tree equals a whole parse, positions included', () 
       'remarkRehypeOptions',
       { remarkRehypeOptions: { clobberPrefix: 'x-', footnoteLabel: 'Notes' } },
     ],
-    ['tight limits', { limits: { nesting: 2, delimiters: 6 } }],
+    ['tight limits', { limits: { nesting: 2, delimiters: 6, columns: 2 } }],
     ['rehype-raw', { rehypePlugins: [rehypeRaw], headingIds: true }],
   ])('with %s', ([, options]) => checkExact(options));
 

@@ -77,6 +77,18 @@ test('a late definition redraws only the blocks that use it', () => {
   ]);
 });
 
+test('thousands of footnotes are drawn a bounded number of times, and all in the end', () => {
+  const text = Array.from({ length: 1000 }, (_, n) => `a[^${n}]\n\n[^${n}]: note\n\n`).join('');
+  let drawn = 0;
+  const footnoteBackLabel = () => String(drawn++);
+  const document = new IncrementalDocument(
+    pipelineFor({ remarkRehypeOptions: { footnoteBackLabel } }),
+  );
+  for (const prefix of prefixes(text, [16])) document.update(prefix, true);
+  expect(textOf(document.update(text, false).tree).match(/note /g)).toHaveLength(1000);
+  expect(drawn).toBeLessThan(30 * 1000);
+});
+
 test.for([
   ['brackets', '[a '],
   ['nested emphasis', '*a **b '],

@@ -56,6 +56,7 @@ describe('limits', () => {
     ['nesting', Array.from({ length: 101 }, (_, depth) => `${'  '.repeat(depth)}- a`).join('\n')],
     ['delimiters', `${'*a '.repeat(5000)}${'a* '.repeat(5000)}`],
     ['delimiters', `${'*'.repeat(9000)}a${'*'.repeat(9000)}`],
+    ['columns', `${'|a'.repeat(501)}|\n${'|-'.repeat(501)}|`],
     ['delimiters', '['.repeat(9000)],
     ['delimiters', `a ${'<!-- '.repeat(9000)}`],
     ['delimiters', `a ${'[a](b ('.repeat(5000)}`],
@@ -79,6 +80,7 @@ describe('limits', () => {
   });
 
   test.for([
+    ['a rule of many dashes', '- '.repeat(200)],
     ['100 levels', '> '.repeat(100) + 'a'],
     [
       'a long paragraph full of markup',
@@ -97,7 +99,7 @@ describe('limits', () => {
   });
 
   test('short rows of a very wide table are not filled with millions of cells', async () => {
-    const html = await toHtml(`${'|a'.repeat(1000)}\n${'|-'.repeat(1000)}\n${'b\n'.repeat(1000)}`);
+    const html = await toHtml(`${'|a'.repeat(500)}\n${'|-'.repeat(500)}\n${'b\n'.repeat(1000)}`);
     expect(html.match(/<td>b</g)).toHaveLength(1000);
     expect(html.match(/<td>/g)).toHaveLength(1000);
   });

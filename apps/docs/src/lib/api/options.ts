@@ -101,6 +101,7 @@ export const limits: Table<Limits> = {
     'Inline markers in one paragraph, heading or table cell. A marker counts once more for each unmatched one before it.',
     '10_000',
   ),
+  columns: entry('number', 'Cells in one row of a table.', '500'),
 };
 
 export const appendOnly: Table<OwnProps<ComponentProps<typeof AppendOnly>>> = {

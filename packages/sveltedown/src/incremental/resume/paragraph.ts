@@ -70,6 +70,7 @@ export function findParagraphResume(
   const start = startOf(node).offset;
   const lineStart = window.lineStart(start);
   const box = text.slice(lineStart, start).search(/\[[ \txX]\]/);
+  const opening = box === -1 ? start : lineStart + box;
   if (/^\[[^]*\]:/.test(text.slice(start, offset))) return undefined;
 
   const earlier = (window.resume as InnerResume).weight;
@@ -77,7 +78,7 @@ export function findParagraphResume(
   const weight = continued ? earlier.clone() : new DelimiterWeight();
   return {
     at: window.toDocument(pointAt(window, from, offset)),
-    primer: String(primer.with(box === -1 ? start : lineStart + box, sentinel + text[offset - 1])),
-    weight: weight.addAll(text.slice(continued ? window.first.offset : start, offset)),
+    primer: String(primer.with(opening, sentinel + text[offset - 1])),
+    weight: weight.addAll(text.slice(continued ? window.first.offset : opening, offset)),
   };
 }

@@ -21,11 +21,11 @@ export function chooseShortcut(
 ): Shortcut | undefined {
   const from = resume.at.offset;
   const unparsed = window.text.slice(window.toOwn(from));
-  const last = lastNodes.length > 0 && LastText.find(root, from + unparsed.length, hints);
-  if (!last) return undefined;
-
-  const crowded = streaming && crowdedShortcut(unparsed, from, lastNodes, last, pipeline.opaque);
-  if (crowded || pipeline.opaque || refusals.length > 0) return crowded || undefined;
+  const last = LastText.find(root, from + unparsed.length, hints);
+  const crowded =
+    streaming && crowdedShortcut(resume, unparsed, lastNodes, root, last, pipeline.opaque);
+  if (crowded || !last || lastNodes.length === 0 || pipeline.opaque || refusals.length > 0)
+    return crowded || undefined;
   if (rootFence) return fenceLinesShortcut(window, rootFence, from, last);
   return openFence === undefined
     ? wordsShortcut(window, lastNodes, last, pipeline, streaming)

@@ -1,5 +1,11 @@
-import type { Code, Construct, Extension, State, TokenizeContext } from 'micromark-util-types';
-import type { Refuse } from './refuse.js';
+import type {
+  Code,
+  Construct,
+  Extension,
+  Point,
+  State,
+  TokenizeContext,
+} from 'micromark-util-types';
 
 // `>` and `|` stand where the parser sees the edge of a block, so they count as space too.
 const isSpace = (char: string) => /^[\s>|]?$/.test(char);
@@ -83,20 +89,23 @@ export class DelimiterWeight {
   }
 }
 
-/** Whether some block of `text` could weigh more than `limit`: n markers weigh at most n². */
+/**
+ * Whether some block of `text` could weigh more than `limit`. Markers of neighbouring blocks can
+ * seem to match here, which makes the sum of their weights smaller, but never by three quarters.
+ */
 export function mayBeTooDelimited(text: string, limit: number): boolean {
-  const harmless = Math.sqrt(limit);
-  if (text.length <= harmless) return false;
-  let count = 0;
-  for (const [found] of text.matchAll(/[*_~[\]()`<]|\n\n/g)) {
-    count = found === '\n\n' ? 0 : count + 1;
-    if (count * 2 > harmless) return true;
-  }
-  return false;
+  const isHeavy = (lines: string) => new DelimiterWeight().addAll(`${lines} `).total > limit / 4;
+  return limit < Infinity && text.split('\n\n').some(isHeavy);
 }
 
-/** At a block's first marker, weighs all the rest, and takes it as plain text if it is too much. */
-export function limitDelimiters(limit: number, refuse: Refuse): Extension {
+/**
+ * Takes a block as plain text from its first marker on, if `takes` says so of that marker's place.
+ * `onWeighed` is told what the markers weigh.
+ */
+export function plainBlocks(
+  takes: (start: Point) => boolean,
+  onWeighed?: (start: Point, weight: number) => void,
+): Extension {
   const weighed = new WeakSet<TokenizeContext>();
 
   const construct: Construct = {
@@ -108,6 +117,7 @@ export function limitDelimiters(limit: number, refuse: Refuse): Extension {
       if (weighed.has(this)) return nok;
       weighed.add(this);
       const start = this.now();
+      if (!takes(start)) return nok;
       const weight = new DelimiterWeight();
       const toChar = (code: Code) =>
         code === null ? '' : code < 0 ? ' ' : String.fromCharCode(code);
@@ -117,8 +127,7 @@ export function limitDelimiters(limit: number, refuse: Refuse): Extension {
       const between: State = (code) => {
         if (code === null) {
           weight.add('');
-          if (weight.total <= limit) return nok(code);
-          refuse('delimiters', start);
+          onWeighed?.(start, weight.total);
           return ok(code);
         }
         if (!isLineEnd(code)) {

@@ -1,18 +1,13 @@
-import type { Extension as MdastExtension } from 'mdast-util-from-markdown';
-import type { Construct, Extension, State, TokenizeContext } from 'micromark-util-types';
+import type { Construct, Extension, TokenizeContext } from 'micromark-util-types';
+import { takePlainLine } from './plain-line.js';
 import type { Refuse } from './refuse.js';
-
-declare module 'micromark-util-types' {
-  interface TokenTypeMap {
-    overNested: 'overNested';
-  }
-}
 
 /** On any line, each open container leaves one of these tokens. */
 const containerToken =
   /^(blockQuotePrefix|listItemPrefix|listItemIndent|gfmFootnoteDefinition(Indent|Label))$/;
 
-const containerStart = />|(?:[*+-]|\d{1,9}[.)])(?![^ \t\n])|\[\^[^\s\]]+\]:/y;
+const containerStart = /(?:>|(?:[*+-]|\d{1,9}[.)])(?![^ \t\n])|\[\^[^\s\]]+\]:)[ \t]{0,4}/y;
+const thematicBreak = /(?:\*[ \t*]*|-[ \t-]*)(?![^\n])/y;
 
 /** Whether some line starts with enough markers and indentation. A tab can be two levels. */
 export function mayBeTooNested(text: string, limit: number): boolean {
@@ -29,28 +24,27 @@ function depthOnLine({ events }: TokenizeContext): number {
   return depth;
 }
 
-/** Where one more container would be too many, takes the rest of the line as plain text. */
+/** How many containers the markers at `offset` would open, counted no further than `most`. */
+function depthAhead(text: string, offset: number, most: number): number {
+  let depth = 0;
+  containerStart.lastIndex = thematicBreak.lastIndex = offset;
+  while (depth < most && containerStart.test(text)) depth++;
+  return depth > 2 && thematicBreak.test(text) ? 0 : depth;
+}
+
+/** Where a line's markers would open too many containers, takes them and the rest as plain text. */
 export function limitNesting(text: string, limit: number, refuse: Refuse): Extension {
+  let passedLine = 0;
   const construct: Construct = {
     tokenize(effects, ok, nok) {
       const start = this.now();
-      containerStart.lastIndex = start.offset;
-      if (start.column < limit / 2 || !containerStart.test(text)) return nok;
-      if (depthOnLine(this) < limit) return nok;
-
-      const rest: State = (code) => {
-        if (code !== null && code > -3) {
-          effects.consume(code);
-          return rest;
-        }
-        effects.exit('data');
-        effects.exit('overNested');
+      const ahead = start.line === passedLine ? 0 : depthAhead(text, start.offset, limit + 1);
+      if (ahead > 0 && depthOnLine(this) + ahead > limit) {
         refuse('nesting', start);
-        return ok(code);
-      };
-      effects.enter('overNested');
-      effects.enter('data');
-      return rest;
+        return takePlainLine(effects, ok);
+      }
+      passedLine = start.line;
+      return nok;
     },
     continuation: { tokenize: (_effects, _ok, nok) => nok },
     exit() {},
@@ -58,16 +52,3 @@ export function limitNesting(text: string, limit: number, refuse: Refuse): Exten
   const starts = [...'>*+-[0123456789'].map((char) => [char.charCodeAt(0), construct]);
   return { document: Object.fromEntries(starts) };
 }
-
-export const overNestedFromMarkdown: MdastExtension = {
-  enter: {
-    overNested(token) {
-      this.enter({ type: 'paragraph', children: [] }, token);
-    },
-  },
-  exit: {
-    overNested(token) {
-      this.exit(token);
-    },
-  },
-};

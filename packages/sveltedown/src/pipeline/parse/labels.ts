@@ -35,11 +35,9 @@ export class Labels {
 
   /** A construct that matches nothing, but gets at the parser before any label is read. */
   get extension(): Extension {
-    let installed = false;
     const construct: Construct = {
-      tokenize: function (_effects, _ok, nok) {
-        if (!installed) install(this.parser);
-        installed = true;
+      tokenize(_effects, _ok, nok) {
+        if (!Object.hasOwn(this.parser.defined, 'includes')) install(this.parser);
         return nok;
       },
     };

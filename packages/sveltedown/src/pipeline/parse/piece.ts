@@ -1,7 +1,9 @@
 import type { Root } from 'mdast';
 import type { Extension } from 'micromark-util-types';
-import { limitDelimiters, mayBeTooDelimited } from '../limits/delimiters.js';
-import { limitNesting, mayBeTooNested, overNestedFromMarkdown } from '../limits/nesting.js';
+import { limitColumns, mayBeTooWide } from '../limits/columns.js';
+import { mayBeTooDelimited, plainBlocks } from '../limits/delimiters.js';
+import { limitNesting, mayBeTooNested } from '../limits/nesting.js';
+import { plainLineFromMarkdown } from '../limits/plain-line.js';
 import type { Refusal, Refuse } from '../limits/refuse.js';
 import type { Built } from '../processor.js';
 import type { Limits } from '../types.js';
@@ -21,7 +23,7 @@ export function createPieceParser({ processor, gfm }: Built, limits: Required<Li
   // remark-parse reads these lists at each parse, so they can differ from one text to the next.
   const data = processor.data();
   const syntax = data.micromarkExtensions ?? [];
-  const nodes = [...(data.fromMarkdownExtensions ?? []), overNestedFromMarkdown];
+  const nodes = [...(data.fromMarkdownExtensions ?? []), plainLineFromMarkdown];
   const gfmFor = gfm && createGfm(gfm);
 
   return (text, labels) => {
@@ -35,11 +37,22 @@ export function createPieceParser({ processor, gfm }: Built, limits: Required<Li
     if (mayBeTooNested(text, limits.nesting)) {
       extensions.push(limitNesting(text, limits.nesting, refuse));
     }
+    if (gfm && mayBeTooWide(text, limits.columns)) {
+      extensions.push(limitColumns(text, limits.columns, refuse));
+    }
+    data.fromMarkdownExtensions = needed ? [needed.nodes, ...nodes] : nodes;
+
     if (mayBeTooDelimited(text, limits.delimiters)) {
-      extensions.push(limitDelimiters(limits.delimiters, refuse));
+      // Only the parser knows where blocks are. With no inline syntax, asking it is quick.
+      const weigh = plainBlocks(
+        () => true,
+        (start, weight) => weight > limits.delimiters && refuse('delimiters', start),
+      );
+      data.micromarkExtensions = [...extensions, weigh];
+      processor.parse(text);
+      extensions.push(plainBlocks(({ offset }) => refusals.has(offset)));
     }
     data.micromarkExtensions = extensions;
-    data.fromMarkdownExtensions = needed ? [needed.nodes, ...nodes] : nodes;
     const tree = processor.parse(text);
     if (text.includes(']:')) fixHeadingStarts(tree);
     return { tree, refusals: [...refusals.values()] };

@@ -94,7 +94,7 @@ export function createParser(parsePiece: ParsePiece, syntax: Syntax) {
       // What lies past the next start may be cut short, and only look like a definition.
       if (labels.own.size > 0) collectDefined(slice.tree, defined, window.toOwn(next.first));
       start = next;
-      size = sliceSize;
+      size = Math.max(sliceSize, 4 * next.primer.length);
     }
 
     const refusals: Parsed['refusals'] = [];
