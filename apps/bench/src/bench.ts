@@ -9,21 +9,23 @@ import { describeMachine } from './harness/machine.ts';
 import { formatTable, type Table } from './harness/report.ts';
 import { floor, ours, peers, Session, type Choices, type Suite } from './harness/session.ts';
 import { extensions, highlight, think } from './suites/extensions.ts';
-import { extremes, flat, remarkGfm } from './suites/flat.ts';
+import { extremes, flat, prefixes, remarkGfm } from './suites/flat.ts';
 import { hostile } from './suites/hostile.ts';
 import { memory } from './suites/memory.ts';
 import { mount } from './suites/mount.ts';
-import { layout, smallChunks, stream } from './suites/peers.ts';
+import { growingProp, layout, smallChunks, stream } from './suites/peers.ts';
 import { createCorpus } from './texts/corpus.ts';
 import { attacks } from './texts/hostile.ts';
 import { shapes } from './texts/shapes.ts';
 
 const suites: Record<string, Suite> = {
   stream,
+  'growing-prop': growingProp,
   layout,
   'small-chunks': smallChunks,
   mount,
   flat,
+  prefixes,
   'remark-gfm': remarkGfm,
   extremes,
   memory,

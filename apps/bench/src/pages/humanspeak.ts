@@ -2,7 +2,7 @@ import './kit/clock.ts';
 import SvelteMarkdown from '@humanspeak/svelte-markdown';
 import { mount, unmount } from 'svelte';
 import { createDriver } from './kit/driver.ts';
-import { mounting } from './kit/views.svelte.ts';
+import { growing, mounting } from './kit/views.svelte.ts';
 
 const options = { headerIds: false };
 
@@ -16,5 +16,6 @@ export default createDriver({
       destroy: () => void unmount(instance),
     };
   },
+  prop: (target) => growing(SvelteMarkdown, target, 'source', { streaming: true, options }),
   whole: (target) => mounting(SvelteMarkdown, target, (source) => ({ source, options })),
 });

@@ -8,6 +8,7 @@ import { mounting } from './kit/views.svelte.ts';
 
 export default createDriver({
   stream: streamWith({}),
+  prefixes: streamWith({}, { prefixes: true }),
   'remark-gfm': streamWith({ remarkPlugins: [remarkGfm] }),
   whole: (target) => mounting(Markdown, target, (content) => ({ content, onerror })),
 

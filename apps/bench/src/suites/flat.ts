@@ -59,6 +59,12 @@ export const flat: Suite = async function* (session) {
   yield growthTable(session, 'Flatness: our time for a chunk, by length', ours, list);
 };
 
+/** The first read of `content + chunk` copies all of it. This shows how much of the growth that is. */
+export const prefixes: Suite = async function* (session) {
+  const list = flatShapes.map((shape) => ({ shape, sizes: [200], setup: 'prefixes' }));
+  yield growthTable(session, 'Flatness when `content` is a prefix of one string', ours, list);
+};
+
 export const remarkGfm: Suite = async function* (session) {
   const list = flatShapes.map((shape) => ({ shape, sizes: [200], setup: 'remark-gfm' }));
   yield growthTable(session, 'Flatness with `remarkPlugins={[remarkGfm]}`', ours, list);

@@ -22,6 +22,7 @@ interface Pass {
   text: Digest;
   target: HTMLElement;
   view: View;
+  leadIn: string[];
   /** Those that are timed. */
   chunks: string[];
 }
@@ -70,7 +71,7 @@ export function createDriver(setups: Setups) {
     const { start, leadIn, timed } = plan(work);
     const { text, ...rest } = work;
     const view = await setups[work.setup](target, text);
-    pass = { work: rest, text: digest(text), target, view, chunks: timed };
+    pass = { work: rest, text: digest(text), target, view, leadIn: [], chunks: timed };
     await advance();
     await feed(start);
     return leadIn;
@@ -109,18 +110,24 @@ export function createDriver(setups: Setups) {
     /** Shows all that comes before the timed end, and scrolls there as a reader would. */
     async prepare(work: Work): Promise<void> {
       const leadIn = await begin(work);
+      // What loads on demand comes in a real task, and then has the whole start to catch up on.
+      for (let round = 0; round < 2; round++) {
+        await drain();
+        scrollTo(0, document.body.scrollHeight);
+        await painted();
+      }
       await drain();
-      scrollTo(0, document.body.scrollHeight);
-      await painted();
       // The long pieces leave garbage that a real stream would have spread over minutes.
       gc!();
-      await feed(leadIn);
+      pass!.leadIn = leadIn;
     },
 
     /** The timed part. Returns milliseconds. */
     async run(): Promise<number> {
       const { chunks, work } = pass!;
       pass!.chunks = [];
+      // The first change after a frame makes Chromium start on layout, so no frame may come between.
+      await feed(pass!.leadIn.splice(0));
       const start = performance.now();
       await feed(chunks);
       await drain();

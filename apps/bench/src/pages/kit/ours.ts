@@ -6,7 +6,13 @@ export function onerror(error: MarkdownError): void {
   reported.add(error.code);
 }
 
-export function streamWith(options: Options): Setup {
-  return (target) =>
-    growing(AppendOnly, target, 'content', { ...options, streaming: true, onerror });
+export function streamWith(options: Options, { prefixes = false } = {}): Setup {
+  return (target, text) =>
+    growing(
+      AppendOnly,
+      target,
+      'content',
+      { ...options, streaming: true, onerror },
+      prefixes ? text : undefined,
+    );
 }
