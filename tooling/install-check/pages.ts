@@ -28,6 +28,10 @@ const expectations: Record<string, Expected> = {
     rendered: ['h1:text("From front matter")', 'strong:text("0")'],
     live: ['strong:text("1")'],
   },
+  widgets: {
+    rendered: ['[role="progressbar"][aria-valuenow="40"]'],
+    live: ['[aria-label="bar"] rect', '[role="tree"]', '.sveltedown-gantt rect', 'form input'],
+  },
 };
 
 async function checkPage(browser: Browser, url: string, { rendered, live }: Expected) {

@@ -8,6 +8,7 @@ import { Lab } from './harness/lab.ts';
 import { describeMachine } from './harness/machine.ts';
 import { formatTable, type Table } from './harness/report.ts';
 import { floor, ours, peers, Session, type Choices, type Suite } from './harness/session.ts';
+import { chart } from './suites/chart.ts';
 import { extensions, highlight, think } from './suites/extensions.ts';
 import { extremes, flat, prefixes, remarkGfm } from './suites/flat.ts';
 import { hostile } from './suites/hostile.ts';
@@ -32,6 +33,7 @@ const suites: Record<string, Suite> = {
   think,
   extensions,
   highlight,
+  chart,
   hostile,
   'build-time': async function* ({ corpus, choices }) {
     if (!choices.shapes && !choices.sizes && !choices.profile) yield await buildTime(corpus);
@@ -46,6 +48,7 @@ const packages = [
   'mdsvex',
   'shiki',
   'katex',
+  '@observablehq/plot',
 ];
 
 function pick(flag: string, given: string | undefined, known: string[]): string[] | undefined {

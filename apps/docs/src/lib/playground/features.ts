@@ -112,4 +112,11 @@ export const features: Feature[] = [
     label: 'CJK',
     ...extension('cjk', 'sveltedown/cjk', () => import('sveltedown/cjk')),
   },
+  {
+    id: 'widgets',
+    label: 'Widgets',
+    onAtFirst: true,
+    uncompared: { name: 'widgets', selector: '.sveltedown-widget' },
+    ...extension('widgets', '@sveltedown/widgets', () => import('@sveltedown/widgets')),
+  },
 ];

@@ -1,0 +1,5 @@
+export { chart, form, gantt, jsonTree, progress, widgets } from './extensions.js';
+export type { FormInfo, FormOptions, FormValues } from './form/options.js';
+export type { WidgetsOptions } from './extensions.js';
+export type { Labels, WidgetOptions } from './shared/options.js';
+export type { JsonGroupArg, JsonTreeOptions, JsonValueArg } from './tree/options.js';

@@ -1,0 +1,18 @@
+const hues = [
+  '#3b7cf5',
+  '#f08c1a',
+  '#14a88a',
+  '#e5526b',
+  '#9268ee',
+  '#2aaed6',
+  '#8fae1b',
+  '#db62bd',
+  '#a9744f',
+  '#7c8798',
+];
+
+/** The colour of a series. These middle tones suit light and dark alike. */
+export function seriesColor(index: number): string {
+  const slot = index % hues.length;
+  return `var(--sveltedown-series-${slot + 1}, ${hues[slot]})`;
+}

@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest';
+import manifest from '../package.json' with { type: 'json' };
+import * as api from '../src/index.js';
+
+test('the public names are these', () => {
+  expect(Object.keys(manifest.exports)).toEqual(['.', './package.json']);
+  expect(Object.keys(api).sort()).toEqual([
+    'chart',
+    'form',
+    'gantt',
+    'jsonTree',
+    'progress',
+    'widgets',
+  ]);
+});
+
+test('each widget is an extension of its own', () => {
+  const { widgets, ...each } = api;
+  const parts = Object.values(each).map((widget) => widget().fences);
+  expect(parts.map((fences) => Object.keys(fences).length)).toEqual([1, 1, 1, 1, 1]);
+  expect(widgets().fences).toEqual(Object.assign({}, ...parts));
+});
+
+test('a bad option is named', () => {
+  expect(() => api.form({ onSubmit() {} })).toThrow('form(): onSubmit is not one of its options');
+  expect(() => api.widgets({ tree: { depth: '2' } })).toThrow('depth must be a number');
+});
