@@ -15,8 +15,7 @@ function siteOrigin(): string {
   return given;
 }
 
-// A page is compiled twice, for the server and for the browser, and hydration needs the same tokens
-// from both. So the grammars are a fixed list, and a slow machine gets all the time it needs.
+// A fixed list of grammars and no time limit, so that every build gives the same tokens.
 const shiki = {
   theme: codeTheme,
   langs: ['svelte', 'ts', 'js', 'jsx', 'html', 'css', 'json', 'yaml', 'md', 'sh'],

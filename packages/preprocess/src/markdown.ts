@@ -4,9 +4,10 @@ import { readFrontMatter } from './front-matter.js';
 import { checkOptions } from './options.js';
 import { variableKeys } from './output/module.js';
 import { printPage } from './output/page.js';
-import { readFolder } from './project/folder.js';
+import { readFolder, stateOf, type Folder } from './project/folder.js';
 import { findLayout } from './project/layout.js';
 import { watchFolder } from './project/watch.js';
+import { describeOptions, Results } from './results.js';
 import { decodeSource, type Source } from './source.js';
 import { Reader } from './syntax/reader.js';
 import type { Document } from './tree/document.js';
@@ -14,11 +15,8 @@ import { collectHeadings } from './tree/headings.js';
 import { toTree } from './tree/pipeline.js';
 import type { MarkdownOptions } from './types.js';
 
-async function compile(source: Source, options: MarkdownOptions) {
+async function compile(source: Source, folder: Folder, options: MarkdownOptions) {
   const { metadata, end, offsetOf } = readFrontMatter(source);
-  const dir = resolve(options.dir ?? 'src/lib/markdown');
-  const stamp = process.env.NODE_ENV === 'development' && watchFolder(dir);
-  const folder = readFolder(dir);
 
   // A `svelte` key that is no boolean, such as a version, is just metadata.
   const svelte = typeof metadata.svelte === 'boolean' ? metadata.svelte : options.svelte !== false;
@@ -29,27 +27,50 @@ async function compile(source: Source, options: MarkdownOptions) {
 
   const { headingIds = true } = options;
   const prefix = headingIds === true ? '' : headingIds ? (headingIds.prefix ?? '') : undefined;
+  const chosen = document.metadata.layout;
+  const offset = offsetOf('layout');
   const output = printPage({
     document,
     tree,
     folder,
     headings: collectHeadings(tree, document, prefix),
-    layout: findLayout(options.layout, document.metadata.layout, source, offsetOf('layout')),
+    layout: findLayout(options.layout, chosen, source, offset),
   });
-  return stamp ? { ...output, dependencies: [...output.dependencies, stamp] } : output;
+  return { output, layout: { chosen, offset } };
 }
+
+type Compiled = Awaited<ReturnType<typeof compile>>;
+
+/** A build may load its config once for each side, so its results outlive one `markdown()`. */
+const buildResults = new Results<Compiled>();
 
 /** A Svelte preprocessor that compiles markdown files to components. */
 export function markdown(options: MarkdownOptions = {}): PreprocessorGroup {
   checkOptions(options);
   const endings = (options.fileExtensions ?? ['.md']).map((ending) => ending.toLowerCase());
+  const described = describeOptions(options);
+  // A dev server restarts when its config changes, and must then start afresh.
+  const ownResults = new Results<Compiled>();
 
   return {
     name: 'sveltedown',
     async markup({ content, filename }) {
       if (!filename || !endings.some((ending) => filename.toLowerCase().endsWith(ending)))
         return undefined;
-      return compile(decodeSource(content, filename), options);
+      const source = decodeSource(content, filename);
+      const dir = resolve(options.dir ?? 'src/lib/markdown');
+      const stamps = process.env.NODE_ENV === 'development' ? [watchFolder(dir)] : [];
+      const folder = readFolder(dir);
+
+      const results = process.env.NODE_ENV === 'production' ? buildResults : ownResults;
+      const inputs = [content, stateOf(folder), described, process.cwd()];
+      const { output, layout } = await results.get(filename, inputs, () =>
+        compile(source, folder, options),
+      );
+      // This throws if the layout has gone since.
+      findLayout(options.layout, layout.chosen, source, layout.offset);
+      // Svelte writes to the map that it is given.
+      return { ...structuredClone(output), dependencies: [...output.dependencies, ...stamps] };
     },
   };
 }

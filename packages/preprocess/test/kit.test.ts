@@ -170,3 +170,21 @@ test('an imported file has types', async () => {
     expect.stringMatching(/^use\.ts\(7,\d+\): error TS2322/),
   ]);
 }, 600_000);
+
+test('a built page hydrates though a plugin gives another result at each call', async () => {
+  const unsteady = `() => (tree) => {
+    const children = [{ type: 'text', value: crypto.randomUUID() }];
+    tree.children.push({ type: 'element', tagName: 'samp', properties: {}, children });
+  }`;
+  const config = site['vite.config.js'].replace('rehypePlugins: [', `$&${unsteady}, `);
+  const root = createSite({ ...site, 'vite.config.js': config });
+  await runNode(root, vite, 'build');
+  const read = (path) => readFileSync(join(root, path), 'utf8');
+  const [served] = /(?<=<samp>)[\w-]{36}/.exec(read('build/plain.html'));
+  const bundle = globSync('build/**/*.js', { cwd: root }).map(read).join('');
+  expect(bundle.includes(served)).toBe(true);
+
+  const { problems, see } = await open(root, 'preview', '/plain');
+  await see('samp', [served]);
+  expect(problems).toEqual([]);
+}, 600_000);

@@ -6,6 +6,7 @@ export interface Renderer {
   path: string;
   /** Whether it may read a prop. The large ones are left out of the page when it cannot. */
   mayRead(prop: string): boolean;
+  readonly code: string;
 }
 
 /** The components folder as it is now. */
@@ -18,17 +19,21 @@ export interface Folder {
 
 function list(dir: string): [name: string, path: string][] {
   if (!existsSync(dir)) return [];
+  // An editor's lock file, such as `.#H1.svelte`, cannot be read.
   return readdirSync(dir)
-    .filter((file) => file.endsWith('.svelte'))
+    .filter((file) => file.endsWith('.svelte') && !file.startsWith('.'))
     .map((file) => [file.slice(0, -'.svelte'.length), join(dir, file)]);
 }
 
 function toRenderer(path: string): Renderer {
-  let code: string | undefined;
+  let read: string | undefined;
   return {
     path,
+    get code() {
+      return (read ??= readFileSync(path, 'utf8'));
+    },
     mayRead(prop) {
-      code ??= readFileSync(path, 'utf8');
+      const { code } = this;
       const pattern = /\b(?:let|const)\s*(\{(?:(?!\b(?:let|const)\b)[^])*?)=\s*\$props\(\)/.exec(
         code,
       );
@@ -46,4 +51,9 @@ export function readFolder(dir: string): Folder {
     components: new Map(list(dir).filter(([name]) => /^\p{Lu}[\p{ID_Continue}$]*$/u.test(name))),
     prose: new Map(prose.map(([name, path]) => [name.toLowerCase(), toRenderer(path)])),
   };
+}
+
+/** All that a compiled page can depend on in the folder. */
+export function stateOf({ components, prose }: Folder): unknown {
+  return [[...components], [...prose.values()].map(({ path, code }) => [path, code])];
 }
