@@ -618,6 +618,9 @@ importers:
       mdast-util-to-hast:
         specifier: ^13.2.2
         version: 13.2.2
+      mdast-util-to-markdown:
+        specifier: ^2.1.2
+        version: 2.2.6
       micromark-core-commonmark:
         specifier: ^2.0.4
         version: 2.0.4

@@ -15,7 +15,7 @@ const expectations: Record<string, Expected> = {
   sveltedown: {
     rendered: [
       '#markdown a[data-own][href="/there"]',
-      '#markdown table td',
+      '#markdown .sveltedown-table table td',
       '#markdown kbd',
       '#markdown .markdown-alert',
       '#markdown strong:text("重要：")',

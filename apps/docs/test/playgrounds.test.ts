@@ -24,6 +24,7 @@ describe.each(playgroundPaths)('%s', (path) => {
       ['Math', '$x^2$', '.katex'],
       ['Mermaid', '```mermaid\nflowchart LR\n  a --> b\n```', '.sveltedown-diagram svg'],
       ['Widgets', '```chart\na,b\nx,1\n```', '.sveltedown-chart svg[role="img"]'],
+      ['Controls', '| a |\n| - |', '.sveltedown-table button'],
       ['Alerts', '> [!TIP]\n> a', '.markdown-alert'],
       ['CJK', '**重要：**请', 'strong'],
       ['Table of contents', '## Contents\n\n## One', 'li a[href="#one"]'],

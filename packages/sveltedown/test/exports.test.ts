@@ -17,6 +17,7 @@ const values = {
   './alerts': ['alerts'],
   './cjk': ['cjk'],
   './code': ['code'],
+  './controls': ['controls'],
   './math': ['math'],
   './mermaid': ['mermaid'],
   './raw-html': ['rawHtml'],

@@ -1,6 +1,5 @@
-import { readFile } from 'node:fs/promises';
 import { describe, expect, test } from 'vitest';
-import { useSite } from './site.js';
+import { download, useSite } from './site.js';
 
 const open = useSite();
 const eventually = (read) => expect.poll(read, { timeout: 50_000 });
@@ -8,11 +7,6 @@ const fence = (lang, code) => `\`\`\`${lang}\n${code}\n\`\`\`\n`;
 const paragraphs = (count) => 'Some words.\n\n'.repeat(count);
 const setClass = (page, selector, name) =>
   page.$eval(selector, (element, name) => (element.className = name), name);
-
-async function download(page, label) {
-  const [file] = await Promise.all([page.waitForEvent('download'), page.getByLabel(label).click()]);
-  return { name: file.suggestedFilename(), text: await readFile(await file.path(), 'utf8') };
-}
 
 describe('code()', () => {
   const code = '\n{\n  "a": "<b>",\n\n  "c": 1\n}';
@@ -130,7 +124,7 @@ describe('mermaid()', () => {
 
   test('switches to the source, downloads, and enlarges', async () => {
     const { page } = await open({ content: fence('mermaid', flow) });
-    const file = await download(page, 'Download as SVG');
+    const file = await download(page, 'Download diagram', 'SVG');
     const root = await page.evaluate(
       (text) => new DOMParser().parseFromString(text, 'image/svg+xml').documentElement.outerHTML,
       file.text,
@@ -149,6 +143,31 @@ describe('mermaid()', () => {
 
     await page.getByLabel('Show source').click();
     expect(await page.textContent('pre')).toBe(flow);
+  });
+
+  test('downloads the source, and a PNG with its labels', async () => {
+    const { page } = await open({ content: fence('mermaid', flow) });
+    const source = await download(page, 'Download diagram', 'MMD');
+    expect(source).toEqual({ name: 'diagram.mmd', text: `${flow}\n` });
+
+    await page.evaluate(() => {
+      const { createObjectURL } = URL;
+      URL.createObjectURL = (blob) => createObjectURL((window.saved = blob));
+    });
+    const { name, text } = await download(page, 'Download diagram', 'PNG');
+    expect([name, text.slice(1, 4)]).toEqual(['diagram.png', 'PNG']);
+    const { scale, darkInLabel } = await page.$eval(drawn, async (svg) => {
+      const image = await createImageBitmap(window.saved);
+      const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+      context.drawImage(image, 0, 0);
+      const whole = svg.getBoundingClientRect();
+      const { x, y, width, height } = svg.querySelector('.nodeLabel').getBoundingClientRect();
+      const area = [x - whole.x, y - whole.y, width, height].map((length) => length * 2);
+      const darkInLabel = context.getImageData(...area).data.some((channel) => channel < 100);
+      return { scale: image.width / whole.width, darkInLabel };
+    });
+    expect(scale).toBeCloseTo(2, 1);
+    expect(darkInLabel).toBe(true);
   });
 
   test('draws each common kind of diagram', async () => {

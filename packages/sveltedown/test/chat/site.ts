@@ -1,6 +1,6 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { once } from 'node:events';
-import { mkdtemp, rm } from 'node:fs/promises';
+import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -11,6 +11,18 @@ import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import { findChromium } from '../../../../tooling/chromium.ts';
 
 const root = join(import.meta.dirname, 'app');
+
+const picture = (width, height) =>
+  `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"><rect width="100%" height="100%" fill="teal"/></svg>`;
+const pictures = { '/photo.exe': picture(320, 120), '/badge.svg': picture(80, 20) };
+
+/** Clicks each of the buttons, and gives the file that the last one saves. */
+export async function download(page, ...names) {
+  const saved = page.waitForEvent('download');
+  for (const name of names) await page.getByRole('button', { name, exact: true }).click();
+  const file = await saved;
+  return { name: file.suggestedFilename(), text: await readFile(await file.path(), 'utf8') };
+}
 
 function bundle(options, rest = {}) {
   const plugins = [svelte({ configFile: false })];
@@ -46,6 +58,10 @@ export function useSite() {
       const file = output.find(({ fileName }) => `/${fileName}` === url.pathname);
       requests.push(url.pathname);
       if (url.pathname === '/answer') return void answers.push(response);
+      if (url.pathname in pictures) {
+        return response.setHeader('content-type', 'image/svg+xml').end(pictures[url.pathname]);
+      }
+      if (url.pathname === '/elsewhere') return response.end('Elsewhere');
       if (file) {
         response.setHeader('content-type', file.code ? 'text/javascript' : 'text/css');
         return response.end(file.code ?? file.source);
@@ -55,7 +71,10 @@ export function useSite() {
       const quoted = props.replaceAll('&', '&amp;').replaceAll('"', '&quot;');
       response.setHeader('content-type', 'text/html; charset=utf-8');
       // No `eval` and no WebAssembly.
-      response.setHeader('content-security-policy', "script-src 'self'");
+      response.setHeader(
+        'content-security-policy',
+        JSON.parse(props).policy ?? "script-src 'self'",
+      );
       response.end(
         `<!doctype html><link rel="stylesheet" href="/${styles}">` +
           `<script type="module" src="/${script}"></script>` +
@@ -86,6 +105,12 @@ export function useSite() {
       'console',
       (message) => /warning|error/.test(message.type()) && problems.push(message.text()),
     );
+    await page.addInitScript(() => {
+      window.violations = [];
+      addEventListener('securitypolicyviolation', (event) =>
+        window.violations.push(`${event.effectiveDirective} ${event.blockedURI}`),
+      );
+    });
     await page.goto(`${origin}/?props=${encodeURIComponent(JSON.stringify(props))}`);
 
     return {

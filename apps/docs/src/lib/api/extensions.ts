@@ -1,6 +1,7 @@
 import type { Extension } from 'sveltedown';
 import type { AlertsOptions } from 'sveltedown/alerts';
 import type { CodeOptions } from 'sveltedown/code';
+import type { ControlsOptions } from 'sveltedown/controls';
 import type { MathOptions } from 'sveltedown/math';
 import type { MermaidOptions } from 'sveltedown/mermaid';
 import type { RawHtmlOptions } from 'sveltedown/raw-html';
@@ -60,6 +61,26 @@ export const mermaid: Table<MermaidOptions> = {
   expand: entry('boolean', 'Show the button that opens the diagram full screen.', 'true'),
   labels,
   onerror: entry('(error, source) => void', 'Told of each diagram that cannot be drawn.'),
+};
+
+export const controls: Table<ControlsOptions> = {
+  table: entry(
+    'boolean | { copy, download, expand }',
+    'A table’s buttons. Each is on unless it is `false`.',
+    'true',
+  ),
+  image: entry(
+    'boolean | { download, fallback }',
+    'An image’s download button, and the note that shows if it fails to load.',
+    'true',
+  ),
+  confirmLinks: entry(
+    'boolean',
+    'Show the address and ask, before a link to another origin opens.',
+    'false',
+  ),
+  knownOrigins: entry('string[]', 'Origins whose links open without that question.'),
+  labels,
 };
 
 export const math: Table<MathOptions> = {

@@ -5,7 +5,17 @@
 export const outline: Record<string, string[]> = {
   Guide: ['getting-started', 'renderers', 'plugins', 'theme', 'security', 'server-rendering'],
   Streams: ['streaming', 'append-only', 'text-stream'],
-  Extensions: ['code', 'math', 'mermaid', 'alerts', 'raw-html', 'cjk', 'widgets', 'extensions'],
+  Extensions: [
+    'code',
+    'math',
+    'mermaid',
+    'controls',
+    'alerts',
+    'raw-html',
+    'cjk',
+    'widgets',
+    'extensions',
+  ],
   Files: ['markdown-files', 'svelte-in-markdown', 'components-folder'],
   Reference: ['api', 'performance', 'architecture'],
   Migration: ['from-react-markdown', 'from-svelte-exmarkdown', 'from-humanspeak', 'from-mdsvex'],

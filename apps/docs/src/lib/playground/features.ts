@@ -102,6 +102,12 @@ export const features: Feature[] = [
     ...extension('mermaid', 'sveltedown/mermaid', () => import('sveltedown/mermaid')),
   },
   {
+    id: 'controls',
+    label: 'Controls',
+    uncompared: { name: 'image buttons', selector: '.sveltedown-image-controls' },
+    ...extension('controls', 'sveltedown/controls', () => import('sveltedown/controls')),
+  },
+  {
     id: 'alerts',
     label: 'Alerts',
     onAtFirst: true,

@@ -11,7 +11,7 @@
   import Lines from './Lines.svelte';
   import { defaultLabels, type CodeOptions } from './options.js';
 
-  let { fence, options }: ConfiguredProps<CodeOptions> = $props();
+  let { arg: fence, options }: ConfiguredProps<CodeOptions> = $props();
 
   const { lang, title, wrap, firstNumber } = $derived(readInfo(fence.lang, fence.meta, options));
   const { copy = true, download = true, maxHeight } = $derived(options);

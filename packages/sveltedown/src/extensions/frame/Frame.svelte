@@ -1,12 +1,12 @@
 <!--
   @component
-  The box and the header around a code block or a diagram. It needs no theme.
+  The box and the header around a code block, a diagram or a table. It needs no theme.
 -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
 
   interface Props {
-    kind: 'code' | 'mermaid';
+    kind: 'code' | 'mermaid' | 'table';
     lang: string;
     title?: string;
     /** The colours of a Shiki theme, in place of the default ones. */
@@ -60,9 +60,12 @@
     background: var(--sveltedown-code-background, var(--_sd-theme-background, var(--_sd-paper)));
     color: var(--sveltedown-code-text, var(--_sd-theme-text, var(--_sd-ink)));
     color-scheme: var(--sveltedown-color-scheme);
-    direction: ltr;
     /* The header's z-index must not lift it above the page's own bars. */
     isolation: isolate;
+  }
+
+  .sveltedown-frame:not(.sveltedown-table) {
+    direction: ltr;
   }
 
   /* Sticky, so that the buttons of a long block stay in reach. */

@@ -10,21 +10,35 @@
     minus: 'M3 8h10',
     fit: 'M2.5 6V2.5H6m4 0h3.5V6m0 4v3.5H10m-4 0H2.5V10',
   };
+
+  export type Icon = keyof typeof icons;
 </script>
 
 <script lang="ts">
   interface Props {
-    icon: keyof typeof icons;
+    /** Without one, the label shows. */
+    icon?: Icon;
     label: string;
     pressed?: boolean;
+    expanded?: boolean;
     onclick: () => void;
   }
 
-  let { icon, label, pressed, onclick }: Props = $props();
+  let { icon, label, pressed, expanded, onclick }: Props = $props();
 </script>
 
-<button type="button" aria-label={label} aria-pressed={pressed} title={label} {onclick}>
-  <svg viewBox="0 0 16 16" aria-hidden="true"><path d={icons[icon]} /></svg>
+<button
+  type="button"
+  class:worded={!icon}
+  aria-label={icon && label}
+  aria-pressed={pressed}
+  aria-expanded={expanded}
+  title={icon && label}
+  {onclick}
+>
+  {#if icon}<svg viewBox="0 0 16 16" aria-hidden="true">
+      <path d={icons[icon]} />
+    </svg>{:else}{label}{/if}
 </button>
 
 <style>
@@ -43,7 +57,14 @@
     cursor: pointer;
   }
 
+  button.worded {
+    inline-size: auto;
+    padding-inline: 0.5rem;
+    font: inherit;
+  }
+
   button:hover,
+  button[aria-expanded='true'],
   button[aria-pressed='true'] {
     background: color-mix(in srgb, currentColor 14%, transparent);
   }

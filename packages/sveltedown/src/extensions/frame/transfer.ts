@@ -16,12 +16,17 @@ export async function copyText(text: string): Promise<boolean> {
   }
 }
 
-export function saveFile(name: string, text: string): void {
+export function saveUrl(name: string, url: string): void {
   const link = document.createElement('a');
-  // A type that no browser opens as a page, and to which none adds an extension of its own.
-  link.href = URL.createObjectURL(new Blob([text], { type: 'application/octet-stream' }));
+  link.href = url;
   link.download = name;
   link.click();
+}
+
+export function saveFile(name: string, content: string | Blob): void {
+  // A type that no browser opens as a page, and to which none adds an extension of its own.
+  const url = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
+  saveUrl(name, url);
   // Safari reads the blob only once the reader has agreed to the download.
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  setTimeout(() => URL.revokeObjectURL(url), 60_000);
 }

@@ -1,15 +1,16 @@
 <script lang="ts">
+  import ActionButton from '../frame/ActionButton.svelte';
   import { withDefaults, type ConfiguredProps } from '../frame/configure.js';
   import CopyButton from '../frame/CopyButton.svelte';
   import Frame from '../frame/Frame.svelte';
   import IconButton from '../frame/IconButton.svelte';
   import { saveFile } from '../frame/transfer.js';
-  import { draw, loadMermaid, showDrawing, toSvgFile, type Drawing } from './draw.js';
+  import { draw, loadMermaid, showDrawing, toPngFile, toSvgFile, type Drawing } from './draw.js';
   import { defaultLabels, type MermaidOptions } from './options.js';
   import { watchScheme } from './scheme.js';
   import Viewer from './Viewer.svelte';
 
-  let { fence, options }: ConfiguredProps<MermaidOptions> = $props();
+  let { arg: fence, options }: ConfiguredProps<MermaidOptions> = $props();
 
   const labels = $derived(withDefaults(defaultLabels, options.labels));
   const {
@@ -52,16 +53,23 @@
     options.onerror?.(failure.error, source);
   }
 
-  const save = () => saveFile('diagram.svg', toSvgFile(drawing!));
+  const files = $derived([
+    { label: labels.svg, action: () => saveFile('diagram.svg', toSvgFile(drawing!)) },
+    { label: labels.png, action: async () => saveFile('diagram.png', await toPngFile(drawing!)) },
+    { label: labels.mmd, action: () => saveFile('diagram.mmd', `${fence.code}\n`) },
+  ]);
 </script>
 
 {#snippet buttons()}
   {#if copy}<CopyButton text={fence.code} {labels} />{/if}
-  {#if drawing && download}<IconButton
+  {#if drawing && download}
+    <ActionButton
       icon="download"
       label={labels.download}
-      onclick={save}
-    />{/if}
+      failed={labels.downloadFailed}
+      action={files}
+    />
+  {/if}
   {#if drawing && canShowSource}
     <IconButton
       icon="source"

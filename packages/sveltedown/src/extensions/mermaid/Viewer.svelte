@@ -4,6 +4,7 @@
 -->
 <script lang="ts">
   import { flushSync } from 'svelte';
+  import Fullscreen from '../frame/Fullscreen.svelte';
   import IconButton from '../frame/IconButton.svelte';
   import { showDrawing, type Drawing } from './draw.js';
   import type { Labels } from './options.js';
@@ -16,7 +17,6 @@
 
   let { drawing, labels, onclose }: Props = $props();
 
-  let dialog: HTMLDialogElement;
   let view: HTMLElement;
   /** 1 fits the screen. */
   let zoom = $state(1);
@@ -43,13 +43,12 @@
   }
 </script>
 
-<dialog bind:this={dialog} aria-label={labels.diagram} {onclose} {@attach (it) => it.showModal()}>
-  <div class="buttons">
+<Fullscreen label={labels.diagram} closeLabel={labels.close} {onclose}>
+  {#snippet buttons()}
     <IconButton icon="plus" label={labels.zoomIn} onclick={() => zoomBy(1.5)} />
     <IconButton icon="minus" label={labels.zoomOut} onclick={() => zoomBy(1 / 1.5)} />
     <IconButton icon="fit" label={labels.fit} onclick={() => (zoom = 1)} />
-    <IconButton icon="cross" label={labels.close} onclick={() => dialog.close()} />
-  </div>
+  {/snippet}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <div
     bind:this={view}
@@ -66,32 +65,9 @@
       {@attach showDrawing(drawing)}
     ></div>
   </div>
-</dialog>
+</Fullscreen>
 
 <style>
-  dialog {
-    inline-size: 100%;
-    max-inline-size: none;
-    block-size: 100%;
-    max-block-size: none;
-    margin: 0;
-    padding: 0;
-    border: 0;
-    background: inherit;
-    color: inherit;
-  }
-
-  .buttons {
-    position: absolute;
-    inset: 0.75rem 1.25rem auto auto;
-    z-index: 1;
-    display: flex;
-    padding: 0.25rem;
-    border: 1px solid var(--_sd-frame-border);
-    border-radius: var(--_sd-frame-radius);
-    background: inherit;
-  }
-
   .view {
     display: flex;
     block-size: 100%;

@@ -89,3 +89,20 @@ export function toSvgFile({ svg, dark }: Drawing): string {
   copy.style.backgroundColor = paper(dark);
   return new XMLSerializer().serializeToString(copy);
 }
+
+/** The drawing at twice its size, or as large as a canvas may be on a phone. */
+export async function toPngFile(drawing: Drawing): Promise<Blob> {
+  const { width, height } = drawing;
+  const scale = Math.min(2, 4096 / Math.sqrt(width * height), 16_384 / Math.max(width, height));
+  const image = new Image();
+  // From a blob's URL, an SVG with HTML labels would taint the canvas.
+  image.src = `data:image/svg+xml,${encodeURIComponent(toSvgFile(drawing))}`;
+  await image.decode();
+
+  const canvas = new OffscreenCanvas(Math.ceil(width * scale), Math.ceil(height * scale));
+  const context = canvas.getContext('2d')!;
+  context.fillStyle = paper(drawing.dark);
+  context.fillRect(0, 0, canvas.width, canvas.height);
+  context.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return canvas.convertToBlob();
+}

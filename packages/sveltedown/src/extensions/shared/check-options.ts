@@ -19,16 +19,24 @@ export function badOption(extension: string, problem: string): MarkdownError {
   return new MarkdownError('options', `${extension}(): ${problem}`);
 }
 
-export function checkOptions(extension: string, options: unknown, rules: Record<string, Rule>) {
-  if (!isRecord(options)) throw badOption(extension, 'the options must be an object.');
+/** `within` names the option that holds these, if they are not the extension's own. */
+export function checkOptions(
+  extension: string,
+  options: unknown,
+  rules: Record<string, Rule>,
+  within?: string,
+) {
+  const prefix = within ? `${within}.` : '';
+  if (!isRecord(options))
+    throw badOption(extension, `${within ?? 'the options'} must be an object.`);
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(rules, name)) {
       const known = Object.keys(rules).join(', ');
-      throw badOption(extension, `${name} is not an option. The options are ${known}.`);
+      throw badOption(extension, `${prefix}${name} is not an option. The options are ${known}.`);
     }
     const [test, expected] = rules[name];
     if (value !== undefined && !test(value)) {
-      throw badOption(extension, `${name} must be ${expected}.`);
+      throw badOption(extension, `${prefix}${name} must be ${expected}.`);
     }
   }
 }

@@ -4,6 +4,9 @@
   import json from 'shiki/langs/json.mjs';
   import nord from 'shiki/themes/nord.mjs';
   import { code } from '../../../src/extensions/code/index.js';
+  import { controls } from '../../../src/extensions/controls/index.js';
+  import { math } from '../../../src/extensions/math/index.js';
+  import { rawHtml } from '../../../src/extensions/raw-html/index.js';
   import { mermaid } from '../../../src/extensions/mermaid/index.js';
   import { AppendOnly, stickToBottom, TextStream } from '../../../src/index.js';
 
@@ -12,7 +15,8 @@
   // svelte-ignore state_referenced_locally
   let settings = $state.raw(initial);
   let answer = $state();
-  const { content, streaming, preload, dir, follow, diagram } = $derived(settings);
+  const { content, streaming, preload, dir, follow, diagram, buttons, lively } = $derived(settings);
+  const more = $derived(buttons ? [controls(buttons), math(), rawHtml()] : []);
 
   const engine = createJavaScriptRegexEngine();
   // svelte-ignore state_referenced_locally
@@ -31,7 +35,9 @@
     <AppendOnly
       content={answer?.text ?? content}
       streaming={answer?.streaming ?? streaming}
-      extensions={[code({ highlighter }), mermaid(diagram)]}
+      extensions={[code({ highlighter }), mermaid(diagram), ...more]}
+      caret={lively}
+      fade={lively}
       {dir}
     />
   </div>

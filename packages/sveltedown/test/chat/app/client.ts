@@ -1,3 +1,4 @@
+import 'katex/dist/katex.min.css';
 import { hydrate } from 'svelte';
 import '../../../src/styles.css';
 import Chat from './Chat.svelte';

@@ -2,6 +2,7 @@
   import { AppendOnly, Hast, Markdown, MarkdownAsync, TextStream } from 'sveltedown';
   import { alerts } from 'sveltedown/alerts';
   import { cjk } from 'sveltedown/cjk';
+  import { controls } from 'sveltedown/controls';
   import { rawHtml } from 'sveltedown/raw-html';
   import 'sveltedown/styles.css';
 
@@ -28,7 +29,7 @@
 <button onclick={() => (stream = new TextStream(chunks()))}>Go</button>
 
 <div id="markdown" class="sveltedown">
-  <Markdown {content} extensions={[rawHtml(), alerts(), cjk()]}>
+  <Markdown {content} extensions={[rawHtml(), alerts(), cjk(), controls()]}>
     {#snippet a({ props, children })}
       <a {...props} rel="external" data-own={props.href?.length}>{@render children()}</a>
     {/snippet}

@@ -1,0 +1,57 @@
+import type { Element } from 'hast';
+import type { AlignType, Table } from 'mdast';
+import { gfmToMarkdown } from 'mdast-util-gfm';
+import { toMarkdown } from 'mdast-util-to-markdown';
+import { contentOf, gridOf, plainTextOf } from './cells.js';
+
+function markdown(table: Element): string {
+  const grid = gridOf(table);
+  if (grid.length === 0) return '';
+  const tree: Table = {
+    type: 'table',
+    align: grid[0].map((cell) => cell?.properties.align as AlignType),
+    children: grid.map((row) => ({
+      type: 'tableRow',
+      children: row.map((cell) => ({ type: 'tableCell', children: contentOf(cell) })),
+    })),
+  };
+  return toMarkdown(tree, { extensions: [gfmToMarkdown({ tablePipeAlign: false })] });
+}
+
+/** A sign alone, or a signed amount. Neither can call or refer to anything. */
+const amount = /^[+-]\p{Sc}?[\d.,]*(e[+-]?\d+)?[%\p{Sc}]?$/iu;
+const formulaSign = String.raw`(?=(?:[^\S\n]|["\p{Cf}])*[=+\-@＝＋－＠])`;
+const atStart = new RegExp(`^${formulaSign}`, 'u');
+// Where Excel splits at semicolons it misreads the quotes, so a cell can start at these too.
+const atAnyStart = new RegExp(`(?<=^|[;\\n])${formulaSign}`, 'gu');
+
+/** An apostrophe makes a spreadsheet take for text what it would run as a formula. */
+const defuse = (text: string, places: RegExp) =>
+  amount.test(text) ? text : text.replace(places, "'");
+
+const quote = (text: string, special: RegExp) =>
+  special.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+
+function delimited(table: Element, between: string, end: string, field: (text: string) => string) {
+  const lines = gridOf(table).map((row) =>
+    row.map((cell) => field(plainTextOf(contentOf(cell)).trim())).join(between),
+  );
+  return lines.map((line) => line + end).join('');
+}
+
+const csv = (table: Element) =>
+  delimited(table, ',', '\r\n', (text) => quote(defuse(text, atAnyStart), /[",;\n]/));
+
+const tsv = (table: Element) =>
+  delimited(table, '\t', '\n', (text) =>
+    quote(defuse(text.replace(/[\t\n]/g, ' '), atStart), /^"/),
+  );
+
+/** Excel reads a file as UTF-8 only if it starts with a byte-order mark. */
+const mark = '\uFEFF';
+
+export const formats = [
+  { name: 'markdown', write: markdown, file: 'table.md', lead: '' },
+  { name: 'csv', write: csv, file: 'table.csv', lead: mark },
+  { name: 'tsv', write: tsv, file: 'table.tsv', lead: mark },
+] as const;

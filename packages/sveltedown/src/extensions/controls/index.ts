@@ -1,0 +1,69 @@
+import type { Extension } from '../../pipeline/types.js';
+import type { Renderers } from '../../render/types.js';
+import { configure, labelsRule, withDefaults } from '../frame/configure.js';
+import { boolean, checkOptions, type Rule } from '../shared/check-options.js';
+import Image from './Image.svelte';
+import Link from './Link.svelte';
+import { defaultLabels, type ControlsOptions } from './options.js';
+import Table from './Table.svelte';
+
+export type { ControlsOptions };
+
+const tableFor = configure(Table);
+const imageFor = configure(Image);
+const linkFor = configure(Link);
+
+const partsRule: Rule = [
+  (value) => typeof value === 'boolean' || Object(value) === value,
+  'true, false or an object',
+];
+
+function isOrigin(value: string): boolean {
+  if (!URL.canParse(value)) return false;
+  const { href, origin } = new URL(value);
+  return href === `${origin}/` && !value.includes('*');
+}
+
+/** Whether each of an option's parts is on, or nothing if none is. */
+function readParts<Name extends string>(
+  option: string,
+  given: boolean | Partial<Record<Name, boolean>> = true,
+  names: Name[],
+) {
+  const each = <Value>(value: (name: Name) => Value) =>
+    Object.fromEntries(names.map((name) => [name, value(name)])) as Record<Name, Value>;
+  if (typeof given !== 'boolean')
+    checkOptions(
+      'controls',
+      given,
+      each(() => boolean),
+      option,
+    );
+  const parts = each((name) => (typeof given === 'boolean' ? given : (given[name] ?? true)));
+  return names.some((name) => parts[name]) ? parts : undefined;
+}
+
+/** Gives tables and images buttons, and can ask before a link to another origin opens. */
+export function controls(options: ControlsOptions = {}): Extension {
+  checkOptions('controls', options, {
+    table: partsRule,
+    image: partsRule,
+    confirmLinks: boolean,
+    knownOrigins: [
+      (value) =>
+        Array.isArray(value) && value.every((it) => typeof it === 'string' && isOrigin(it)),
+      "a list of origins, such as ['https://example.com']",
+    ],
+    labels: labelsRule,
+  });
+  const labels = withDefaults(defaultLabels, options.labels);
+  const table = readParts('table', options.table, ['copy', 'download', 'expand']);
+  const image = readParts('image', options.image, ['download', 'fallback']);
+  const knownOrigins = (options.knownOrigins ?? []).map((origin) => new URL(origin).origin);
+
+  const components: Renderers = {};
+  if (table) components.table = tableFor({ ...table, labels });
+  if (image) components.img = imageFor({ ...image, labels });
+  if (options.confirmLinks) components.a = linkFor({ knownOrigins, labels });
+  return { components };
+}
