@@ -62,3 +62,10 @@ test('a range starts within its bounds', () => {
   );
   expect(steps[0].fields.map(({ initial }) => initial)).toEqual([100, 5]);
 });
+
+test('a plain bar has no colour of the legend', () => {
+  const colors = meters('a: 1%\nb: 1 x + 2 y / 4').flatMap(({ parts }) =>
+    parts.map((p) => p.color),
+  );
+  expect(new Set(colors).size).toBe(3);
+});

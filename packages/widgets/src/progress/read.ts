@@ -87,7 +87,7 @@ export function readProgress({ code, open, meta }: FenceArg) {
     }
 
     const percent = read.parts.reduce((sum, part) => sum + part.percent, 0);
-    const plain = thresholds.findLast(({ from }) => percent >= from)?.color ?? seriesColor(0);
+    const plain = thresholds.findLast(({ from }) => percent >= from)?.color ?? '';
     let end = 0;
     const parts = read.parts.map((part, at) => {
       const size = part.percent / Math.max(100, percent);
@@ -98,5 +98,7 @@ export function readProgress({ code, open, meta }: FenceArg) {
     meters.push({ label: read.label, text: read.text, percent, parts });
   }
   if (meters.length === 0) throw new Undecided('There are no lines, such as "Upload: 40%".');
+  // A plain bar must not look like a series in the legend.
+  for (const { parts } of meters) parts[0].color ||= seriesColor(series.length);
   return { style, meters, series };
 }
