@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import { chart } from '@sveltedown/widgets';
-import { mount, unmount } from 'svelte';
+import { flushSync, mount, unmount } from 'svelte';
 import { Markdown } from 'sveltedown';
 
 export type ChartType = 'line' | 'scatter';
@@ -14,6 +14,11 @@ function wave(count: number) {
     seed = (seed * 48_271) % 2_147_483_647;
     return { x, y: Math.round(Math.sin((x / count) * 20) * 4000 + (seed % 2000)) / 10 };
   });
+}
+
+function fenceOf(type: ChartType, count: number): string {
+  const rows = wave(count).map(({ x, y }) => `${x},${y}\n`);
+  return `~~~chart type=${type}\nx,y\n${rows.join('')}~~~`;
 }
 
 /** From the start of `draw` until the frame that holds its mark has been painted. */
@@ -40,15 +45,22 @@ async function timeToPaint(type: ChartType, draw: (target: HTMLElement) => (() =
 
 const page = {
   widget(type: ChartType, count: number) {
-    const rows = wave(count).map(({ x, y }) => `${x},${y}\n`);
-    const props = {
-      content: `~~~chart type=${type}\nx,y\n${rows.join('')}~~~`,
-      extensions: [chart()],
-    };
+    const props = { content: fenceOf(type, count), extensions: [chart()] };
     return timeToPaint(type, (target) => {
       const app = mount(Markdown, { target, props });
       return () => unmount(app);
     });
+  },
+
+  /** The same markdown with a renderer that draws nothing. */
+  markdown(type: ChartType, count: number) {
+    const props = { content: fenceOf(type, count), fences: { chart: () => ({}) } };
+    const start = performance.now();
+    const app = mount(Markdown, { target: document.body, props });
+    flushSync();
+    const time = performance.now() - start;
+    unmount(app);
+    return time;
   },
 
   plot(type: ChartType, count: number) {

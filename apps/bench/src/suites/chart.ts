@@ -25,12 +25,13 @@ export const chart: Suite = async function* (session) {
   const rows: Row[] = [];
   for (const type of ['line', 'scatter'] as const) {
     const [widget, plot] = [await time('widget', type), await time('plot', type)];
+    const markdown = await time('markdown', type);
     const times = { '`chart()`': widget, 'Plain Plot': plot, 'Ours ÷ Plot': ratio(widget, plot) };
-    rows.push({ Type: type, ...times, ...verdict(widget, 1000) });
+    rows.push({ Type: type, ...times, 'Markdown alone': markdown, ...verdict(widget, 1000) });
   }
   yield {
     title: 'Time until a chart of 100,000 points is painted',
-    note: '`chart()` starts from markdown, and downsamples. Plain Plot starts from parsed points, and draws them all. Both have tooltips, and their code is already loaded. The target is in ms.',
+    note: '`chart()` starts from markdown, and downsamples. Plain Plot starts from parsed points, and draws them all. Both have tooltips, and their code is already loaded. Markdown alone is the part of our time that reads the fence. The target is in ms.',
     rows,
   };
 };
