@@ -29,6 +29,13 @@ test('bars keep their order and are to scale', async () => {
   expect(oslo / bergen).toBeCloseTo(709037 / 291940);
 });
 
+test.each([1, 2, 5])('%i bars are neither thin nor huge', async (count) => {
+  const view = await drawn(fence('chart type=bar', `x,y\n${table(count, (n) => `${n},3`)}`));
+  const width = Number(view.one('[aria-label=bar] rect').getAttribute('width'));
+  expect(width).toBeGreaterThan(50);
+  expect(width).toBeLessThan(100);
+});
+
 test('a histogram counts each value once', async () => {
   const bars = heights(await drawn(samples.histogram), 'rect');
   expect(bars.map((height) => Math.round(height / Math.min(...bars)))).toEqual([2, 4, 2, 1]);

@@ -38,6 +38,8 @@ export interface Figure {
 
 const maxDots = 4000;
 const maxBars = 240;
+const maxBarWidth = 72;
+const barGap = 0.25;
 const maxCells = { across: 80, down: 40 };
 
 const colorOf = ({ data }: View, series: Series) => seriesColor(data.series.indexOf(series));
@@ -171,7 +173,8 @@ function bars(view: View): Figure {
   );
 
   const span = { x: 'x', y1: 'y1', y2: 'y' };
-  const inset = Math.max(0, ((view.width / codes.length) * 0.75 - 72) / 2);
+  const band = (view.width * (1 - barGap)) / (codes.length + barGap);
+  const inset = Math.max(0, (band - maxBarWidth) / 2);
   const shapes =
     data.type === 'bar'
       ? [Plot.barY(points, { ...span, fill: 'color', rx: 2, insetLeft: inset, insetRight: inset })]
@@ -182,7 +185,7 @@ function bars(view: View): Figure {
   const reach = { x: 'x', y: 'y', maxRadius: Math.max(40, view.width / codes.length) };
   return {
     marks: [...shapes, Plot.tip(points, Plot.pointerX({ ...reach, ...tipStyle }))],
-    x: bandX(view, codes, 0.25),
+    x: bandX(view, codes, barGap),
     y: { values: [0, ...points.map(({ y }) => y)] },
     yLabel: yLabel(view),
     downsampled: codes.length < end - first,
