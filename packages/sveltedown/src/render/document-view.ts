@@ -35,7 +35,7 @@ function findEnd(view: ChildrenView, parent?: ElementView): ChildrenView {
 /** Everything that one component shows. */
 export class DocumentView {
   readonly children = new ChildrenView();
-  /** Elements whose renderer threw. They get another try at the next change. */
+  /** Elements whose renderer threw. Each gets another try at the next change, and when its node does. */
   readonly failed = new Set<ElementView>();
   #update?: Update;
   #lookup?: Lookup;
@@ -75,9 +75,12 @@ export class DocumentView {
       this.#fading.add(view);
     }
 
-    const failed = [...this.failed];
-    this.failed.clear();
-    for (const view of failed) view.retry?.();
+    for (const view of [...this.failed]) {
+      if (view.retriedWith === view.node) continue;
+      view.retriedWith = view.node;
+      this.failed.delete(view);
+      view.retry?.();
+    }
   }
 
   #endFading(): void {

@@ -47,6 +47,7 @@ export class ElementView extends ItemView {
   shownNode = $state.raw<Element>();
   /** Set while its renderer has failed; draws it again. */
   retry?: () => void;
+  retriedWith?: Element;
   node?: Element;
   /** For an element that we draw: is called once it is in the page, and may return a clean-up. */
   onDrawn?: (element: HTMLElement) => (() => void) | void;

@@ -108,6 +108,21 @@ test('a plugin that throws costs <AppendOnly> one block, and is reported once fo
   expect(codes(onerror)).toEqual(['plugin', 'plugin']);
 });
 
+test('a renderer that keeps throwing is not tried at every chunk, and can go away', async () => {
+  const onerror = vi.fn();
+  const start = '[a](/bad)\n\nb';
+  const view = show(AppendOnly, { content: start, components: { a: Fussy }, onerror });
+  for (const more of prefixes(' and more')) {
+    view.set({ content: start + more });
+    await Promise.resolve();
+  }
+  expect(codes(onerror)).toEqual(['renderer', 'renderer']);
+  view.set({ content: '[b](/bad)' });
+  await Promise.resolve();
+  view.set({ content: '# gone' });
+  await expect.poll(view.html).toBe('<h1>gone</h1>');
+});
+
 test('a finished block gets another try at the next change', () => {
   let broken = true;
   const plugin = () => () => {
