@@ -27,6 +27,11 @@ test('a long text, which is parsed in slices, gives the tree of plain remark', a
   await fc.assert(property, runs(30));
 });
 
+test('a slice does not start at a header on a lazy line', () => {
+  const text = `- * ${'a '.repeat(1400)}\n  b\n    |-|\n${'    row\n'.repeat(300)}`;
+  expectSameTree(parse(text).tree, reference(text), 'lazy header');
+});
+
 test('a label is found in whichever slice defines it', () => {
   const filler = 'Some words.\n\n'.repeat(600);
   const text = `[a] [^n] [c]\n\n${filler}[a]: /u\n\n[^n]: note\n\n${filler}[a] [^n]\n\n[c]: /v\n|-|\n`;

@@ -57,6 +57,8 @@ export function startsCleanly(window: Window, before: Nodes, node: Nodes, stable
 
   // A tag that cannot interrupt a paragraph does so if the next line looks like a delimiter row.
   if (node.type === 'html' && !hasSecondLine) return false;
+  // A header may be a lazy line, which belongs to its containers only by that paragraph.
+  if (before.type === 'paragraph' && /^(table|html)$/.test(node.type)) return false;
   // After a container that ends in a table, micromark takes some later lines as lazy ones.
   if (lastNodes(before).some(({ type }) => type === 'table')) return false;
 
