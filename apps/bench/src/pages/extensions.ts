@@ -2,6 +2,7 @@ import { drain, painted } from './kit/clock.ts';
 import { alerts } from 'sveltedown/alerts';
 import { cjk } from 'sveltedown/cjk';
 import { code } from 'sveltedown/code';
+import { controls } from 'sveltedown/controls';
 import { math } from 'sveltedown/math';
 import { mermaid } from 'sveltedown/mermaid';
 import { rawHtml } from 'sveltedown/raw-html';
@@ -10,7 +11,9 @@ import { streamWith } from './kit/ours.ts';
 
 const setups = {
   code: streamWith({ extensions: [code()] }),
-  all: streamWith({ extensions: [rawHtml(), math(), cjk(), alerts(), code(), mermaid()] }),
+  all: streamWith({
+    extensions: [rawHtml(), math(), cjk(), alerts(), code(), mermaid(), controls()],
+  }),
 };
 
 /** The grammar loads on demand, and code that is still plain must not be timed. */

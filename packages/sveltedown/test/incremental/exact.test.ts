@@ -62,6 +62,7 @@ test.for([
   ['a tag before what looks like a delimiter row', 'a\n<x>\n-|-\n'],
   ['the last line of a long paragraph as a header', `${'some words\n'.repeat(19)}ab\n|-`],
   ['an underlined heading after definitions', '[a]: u\n[b]: v\n[c\n-'],
+  ['a title on a lazy line', '> [a]: /u\n"ti tle"\n[a]'],
   ['a definition that becomes a table header', '[a]\n\n[a]: u\n|-|\n'],
   [
     'a footnote that an earlier block starts to use',

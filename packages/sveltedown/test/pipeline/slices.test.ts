@@ -32,6 +32,14 @@ test('a slice does not start at a header on a lazy line', () => {
   expectSameTree(parse(text).tree, reference(text), 'lazy header');
 });
 
+test.for(['', '\n', '\n```', '\n``\n~~~\n    ```\n  ```` \t\n[a]: /u'])(
+  'a long fence that ends in %j is as remark has it',
+  (ending) => {
+    const text = '[a]\n```js x\n' + '\tcode\0 \n\n'.repeat(800) + 'end' + ending;
+    expectSameTree(parse(text).tree, reference(text), ending);
+  },
+);
+
 test('a label is found in whichever slice defines it', () => {
   const filler = 'Some words.\n\n'.repeat(600);
   const text = `[a] [^n] [c]\n\n${filler}[a]: /u\n\n[^n]: note\n\n${filler}[a] [^n]\n\n[c]: /v\n|-|\n`;

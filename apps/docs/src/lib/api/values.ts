@@ -98,6 +98,7 @@ export const allowUrls: Table<AllowUrlsOptions> = {
 export const errors: Record<MarkdownError['code'], Entry> = {
   'limit-length': entry('in the content', 'The text is longer than `limits.length`.'),
   'limit-nesting': entry('in the content', 'A block is nested deeper than `limits.nesting`.'),
+  'limit-columns': entry('in the content', 'A row has more cells than `limits.columns`.'),
   'limit-delimiters': entry(
     'in the content',
     'A block has more inline markers than `limits.delimiters`.',

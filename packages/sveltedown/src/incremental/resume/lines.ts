@@ -62,6 +62,12 @@ export function startsCleanly(window: Window, before: Nodes, node: Nodes, stable
   // After a container that ends in a table, micromark takes some later lines as lazy ones.
   if (lastNodes(before).some(({ type }) => type === 'table')) return false;
 
+  // Text just after a container was read as a lazy line first, and may belong to its content.
+  const isText =
+    /^(paragraph|definition|table)$/.test(node.type) ||
+    (node.type === 'heading' && text[offset] !== '#');
+  if (isText && /^(list|blockquote|footnoteDefinition)$/.test(before.type)) return false;
+
   // A definition and the lines after it are one run of content: they may be its title.
   if (before.type === 'definition' && /^(paragraph|definition|heading|table)$/.test(node.type)) {
     return text[offset] === '#'

@@ -2,11 +2,12 @@
 // text is parsed in slices. Each starts where <AppendOnly> would resume, which makes the joined
 // tree the same as that of one parse.
 
-import type { Parent } from 'mdast';
+import type { Code, Parent } from 'mdast';
 import { findContainerResume } from '../../incremental/resume/containers.js';
 import { findSectionStarts } from '../../incremental/resume/root.js';
 import { Window, documentStart, startOf, type Resume } from '../../incremental/window.js';
 import { collectDefined, Labels } from './labels.js';
+import { readLongFence, type LongFence } from './long-fence.js';
 import type { Parsed, ParsePiece } from './piece.js';
 
 export interface Syntax {
@@ -34,6 +35,8 @@ interface Slice extends Parsed {
   start: Start;
   window: Window;
   labels: Labels;
+  /** The rest of the fence that it ends in. */
+  fence?: LongFence;
 }
 
 const sliceSize = 3000;
@@ -46,7 +49,8 @@ function sliceEnd(text: string, from: number, size: number): number {
   return from + size + (block === -1 ? 0 : block + 10);
 }
 
-function findStart({ window, tree }: Slice, syntax: Syntax): Start | undefined {
+function findStart({ window, tree, fence }: Slice, syntax: Syntax): Start | undefined {
+  if (fence) return { at: fence.next, primer: '\n', depth: 0, first: fence.next.offset };
   const inner = findContainerResume(window, tree.children, syntax);
   if (inner?.cut) return { ...inner.cut, first: window.toDocument(inner.cut.node).offset };
   const section = findSectionStarts(window, tree.children, syntax).at(-1);
@@ -78,14 +82,15 @@ export function createParser(parsePiece: ParsePiece, syntax: Syntax) {
       const end = sliceEnd(text, start.at.offset, size);
       const window = new Window(start, text.slice(start.at.offset, end));
       const labels = new Labels((key, own) => own.has(key) || isDefined(key));
-      const slice = { ...parsePiece(window.text, labels), start, window, labels };
-      const next = end < text.length && findStart(slice, syntax);
+      const slice: Slice = { ...parsePiece(window.text, labels), start, window, labels };
 
       if (end === text.length) {
         slices.push(slice);
         for (const key of labels.own) defined.add(key);
         break;
       }
+      slice.fence = readLongFence(text, window, slice.tree);
+      const next = findStart(slice, syntax);
       if (!next) {
         size *= 4;
         continue;
@@ -99,7 +104,7 @@ export function createParser(parsePiece: ParsePiece, syntax: Syntax) {
 
     const refusals: Parsed['refusals'] = [];
     for (const [index, slice] of slices.entries()) {
-      const { window, labels, start } = slice;
+      const { window, labels, start, fence } = slice;
       if (!labels.agreesWith(isDefined)) {
         slice.labels = new Labels(isDefined);
         Object.assign(slice, parsePiece(window.text, slice.labels));
@@ -108,6 +113,11 @@ export function createParser(parsePiece: ParsePiece, syntax: Syntax) {
 
       const end = slices[index + 1]?.start.at.offset ?? Infinity;
       refusals.push(...window.place(slice).filter(({ offset }) => offset < end));
+      if (fence) {
+        const code = slice.tree.children.at(-1) as Code;
+        code.value = fence.value;
+        code.position!.end = fence.end;
+      }
       if (index > 0) join(slices[0].tree, slice.tree, start.depth, start.first);
     }
     return { tree: slices[0].tree, refusals };
