@@ -37,13 +37,16 @@ export function preloadedGrammar(lang: string, options: CodeOptions): Grammar | 
   return new Grammar(highlighter, lang, byName(highlighter, themesOf(options)));
 }
 
+const importEngine = () =>
+  Promise.all([import('shiki/core'), import('shiki/engine/javascript'), import('shiki/themes')]);
+
+// Even a repeated import takes a task, which would show each new block plain for a frame.
+let engine: Awaited<ReturnType<typeof importEngine>> | undefined;
+let languages: typeof import('shiki/langs') | undefined;
+
 async function loadShared(themes: Themes): Promise<HighlighterCore> {
   const [{ createHighlighterCoreSync }, { createJavaScriptRegexEngine }, { bundledThemes }] =
-    await Promise.all([
-      import('shiki/core'),
-      import('shiki/engine/javascript'),
-      import('shiki/themes'),
-    ]);
+    (engine ??= await importEngine());
   const highlighter = (shared ??= createHighlighterCoreSync({
     engine: createJavaScriptRegexEngine({ forgiving: true }),
     langs: [],
@@ -63,14 +66,15 @@ async function loadShared(themes: Themes): Promise<HighlighterCore> {
 export async function loadGrammar(lang: string, options: CodeOptions) {
   const bundle = options.highlighter
     ? options.highlighter.getBundledLanguages()
-    : (await import('shiki/langs')).bundledLanguages;
+    : (languages ??= await import('shiki/langs')).bundledLanguages;
   const load = own(bundle, lang);
   if (!load) return;
 
   const themes = themesOf(options);
+  const isLoaded = (options.highlighter ?? shared)?.getLoadedLanguages().includes(lang);
   const [highlighter, definition] = await Promise.all([
     options.highlighter ?? loadShared(themes),
-    typeof load === 'function' ? load() : load,
+    isLoaded ? [] : typeof load === 'function' ? load() : load,
   ]);
   if (!highlighter.getLoadedLanguages().includes(lang)) await highlighter.loadLanguage(definition);
   return new Grammar(highlighter, lang, byName(highlighter, themes));
