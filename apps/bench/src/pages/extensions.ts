@@ -9,11 +9,12 @@ import { rawHtml } from 'sveltedown/raw-html';
 import { createDriver } from './kit/driver.ts';
 import { streamWith } from './kit/ours.ts';
 
+const extensions = [rawHtml(), math(), cjk(), alerts(), code(), mermaid(), controls()];
+
 const setups = {
   code: streamWith({ extensions: [code()] }),
-  all: streamWith({
-    extensions: [rawHtml(), math(), cjk(), alerts(), code(), mermaid(), controls()],
-  }),
+  all: streamWith({ extensions }),
+  'all-prefixes': streamWith({ extensions }, { prefixes: true }),
 };
 
 /** The grammar loads on demand, and code that is still plain must not be timed. */
