@@ -10,29 +10,42 @@
   import MathMlElement from './MathMlElement.svelte';
   import Rendered from './Rendered.svelte';
   import { rawTextOf } from './shape.js';
-  import { byKind, live } from './snippets.svelte.js';
+  import { byKind, leanElement, live, mark } from './snippets.js';
   import SvgElement from './SvgElement.svelte';
-  import type { ChildrenView, ElementView, GroupView, OnFailure } from './views.svelte.js';
+  import type { ChildrenView, ElementView, GroupView, Item, OnFailure } from './views.svelte.js';
 
   let { view, onfailure }: { view: ChildrenView; onfailure: OnFailure } = $props();
 
-  // prettier-ignore
-  const draw = byKind({
+  const drawItem = byKind({
     html: BROWSER ? html : htmlOnServer,
     void: BROWSER ? empty : emptyOnServer,
     rawText: BROWSER ? rawText : rawTextOnServer,
-    svg, mathml, rendered, fence: rendered, overflow, group: children,
-    p, li, strong, em, code, td, tr,
+    svg,
+    mathml,
+    rendered,
+    fence: rendered,
+    overflow,
   });
+  const element = leanElement({ general: item, bounds, list });
+  const draw = byKind({ group: list, html: element, void: element }, item);
 </script>
 
 <!-- White space between two of these tags would show in the page. -->
-<!-- prettier-ignore -->
-{#snippet children(view: ChildrenView | GroupView)}
+{#snippet children(view: ChildrenView)}
   {@render live(view.lead)}{view.lead.current}{#each view.shown as item (item)}
-    {@render draw(item)}{@render live(item.tail, item)}{item.tail.current}
+    {@render draw(item)}
   {/each}
 {/snippet}
+
+{#snippet list(view: ChildrenView | GroupView)}
+  {#each view.shown as item (item)}{@render draw(item)}{/each}
+{/snippet}
+
+{#snippet item(view: Item)}
+  {@render drawItem(view)}{@render live(view.tail, view)}{view.tail.current}
+{/snippet}
+
+{#snippet bounds(view: Item)}{@render mark()}{view.tail.current}{/snippet}
 
 {#snippet overflow()}{/snippet}
 
@@ -60,14 +73,5 @@
 {#snippet rawTextOnServer(view: ElementView)}
   <svelte:element this={view.tagName} {...view.props}>{rawTextOf(view.shownNode!)}</svelte:element>
 {/snippet}
-
-<!-- The commonest tags, when they have no attributes. A template is cloned, which is far faster. -->
-{#snippet p(view: ElementView)}<p>{@render children(view.children)}</p>{/snippet}
-{#snippet li(view: ElementView)}<li>{@render children(view.children)}</li>{/snippet}
-{#snippet strong(view: ElementView)}<strong>{@render children(view.children)}</strong>{/snippet}
-{#snippet em(view: ElementView)}<em>{@render children(view.children)}</em>{/snippet}
-{#snippet code(view: ElementView)}<code>{@render children(view.children)}</code>{/snippet}
-{#snippet td(view: ElementView)}<td>{@render children(view.children)}</td>{/snippet}
-{#snippet tr(view: ElementView)}<tr>{@render children(view.children)}</tr>{/snippet}
 
 {@render children(view)}

@@ -7,7 +7,7 @@
   import { textOf } from '../pipeline/tree.js';
   import type { Renderer } from './lookup.js';
   import { isVoid } from './shape.js';
-  import { withServerBoundary } from './snippets.svelte.js';
+  import { withServerBoundary } from './snippets.js';
   import type { Attributes } from './types.js';
   import type { ChildrenView, ElementView, OnFailure } from './views.svelte.js';
 

@@ -44,7 +44,7 @@ function setText(view: TextView, text: string, patch: Patch): void {
   patch.grown?.push([view, shownLength(text) - shownLength(view.current)]);
   view.current = text;
   view.fresh = 0;
-  view.version++;
+  if (view.isDrawn) view.version++;
 }
 
 /** Where the first DOM node of `text` ends: after a line if possible, else after a word. */
@@ -155,7 +155,7 @@ export function patchChildren(
   for (let index = firstIndex; index < children.length; index++) {
     const node = children[index];
     if (node.type !== 'element') continue;
-    wanted.push({ node, shape: shapeOf(node, parent, namespace, patch.lookup) });
+    wanted.push({ node, shape: shapeOf(node, namespace, patch.lookup) });
   }
   const paired = pair(views, wanted, patch.edited);
 

@@ -1,10 +1,10 @@
 import { BROWSER } from 'esm-env';
-import type { Element, Parents } from 'hast';
+import type { Element } from 'hast';
 import { codeOf, textOf } from '../pipeline/tree.js';
 import { languageOf } from './fence.js';
 import type { Lookup } from './lookup.js';
 import { namespaceOf, type Namespace } from './namespace.js';
-import { bareTags, type Shape } from './views.svelte.js';
+import type { Shape } from './views.svelte.js';
 
 // The list that Svelte uses, as it must agree on which elements get no end tag.
 const voidTag =
@@ -25,12 +25,7 @@ export function rawTextOf(node: Element): string {
 }
 
 /** Decides what draws an element. */
-export function shapeOf(
-  node: Element,
-  parent: Parents,
-  inherited: Namespace,
-  lookup: Lookup,
-): Shape {
+export function shapeOf(node: Element, inherited: Namespace, lookup: Lookup): Shape {
   const code = codeOf(node);
   const fence = code && lookup.findFence(languageOf(code));
   if (fence) return { kind: 'fence', tagName: 'pre', namespace: 'html', renderer: fence };
@@ -39,21 +34,12 @@ export function shapeOf(
   const sharesName = inherited === 'svg' && (node.tagName === 'a' || node.tagName === 'title');
   const { tagName, renderer } = sharesName ? { tagName: node.tagName } : lookup.find(node.tagName);
   const namespace = namespaceOf(tagName, inherited);
-  const kind = renderer ? 'rendered' : kindOf(node, parent, tagName, namespace);
+  const kind = renderer ? 'rendered' : kindOf(tagName, namespace);
   return { kind, tagName, namespace, renderer };
 }
 
-function kindOf(
-  { properties }: Element,
-  parent: Parents,
-  tagName: string,
-  namespace: Namespace,
-): Shape['kind'] {
+function kindOf(tagName: string, namespace: Namespace): Shape['kind'] {
   if (namespace !== 'html') return namespace;
-  const bare = bareTags.find((tag) => tag === tagName);
-  // A code block gains its class as the language arrives, and must stay the same element.
-  const isInPre = parent.type === 'element' && parent.tagName === 'pre';
-  if (bare && !isInPre && Object.keys(properties ?? {}).length === 0) return bare;
   if (isVoid(tagName)) return 'void';
   return rawTextTag.test(tagName) ? 'rawText' : 'html';
 }

@@ -8,19 +8,21 @@ export const motionAllowed = () => !matchMedia('(prefers-reduced-motion: reduce)
  */
 export class TextWriter {
   #marker: Node;
+  #isInside: boolean;
   #text: string;
   /** Spans after the text node, which hold its last characters while they fade in. */
   #fading?: HTMLElement[];
 
-  /** `marker` stands just before the text node, which holds `text`. */
-  constructor(marker: Node, text: string) {
+  /** The text node holds `text`. It is the first child of `marker`, or else stands just after it. */
+  constructor(marker: Node, isInside: boolean, text: string) {
     this.#marker = marker;
+    this.#isInside = isInside;
     this.#text = text;
   }
 
   /** Shows `text`, of which the last `fresh` characters fade in. */
   write(text: string, fresh: number): void {
-    const node = this.#marker.nextSibling;
+    const node = this.#isInside ? this.#marker.firstChild : this.#marker.nextSibling;
     if (!(node instanceof Text)) return;
     const old = this.#text;
     this.#text = text;

@@ -9,6 +9,7 @@ import type { Attributes, FenceArg } from './types.js';
 export class TextView {
   /** Changes when the DOM node needs a write. */
   version = $state.raw(0);
+  isDrawn = false;
   /** Not reactive: Svelte reads it once, to create or hydrate the node. */
   current = '';
   /** How many of the last characters should fade in. */
@@ -16,8 +17,6 @@ export class TextView {
   /** Is called once Svelte has finished the pass that drew it. */
   onDrawn?: () => void;
 }
-
-const noText = new TextView();
 
 /** Anything that stands in a list of children. */
 abstract class ItemView {
@@ -35,10 +34,6 @@ export class OverflowView extends ItemView {
   start = 0;
 }
 
-/** The tags that have a template of their own. */
-export const bareTags = ['p', 'li', 'strong', 'em', 'code', 'td', 'tr'] as const;
-type BareTag = (typeof bareTags)[number];
-
 export class ElementView extends ItemView {
   readonly children = new ChildrenView();
   props = $state.raw<Attributes>({});
@@ -52,7 +47,7 @@ export class ElementView extends ItemView {
   /** For an element that we draw: is called once it is in the page, and may return a clean-up. */
   onDrawn?: (element: HTMLElement) => (() => void) | void;
 
-  readonly kind: Namespace | 'void' | 'rawText' | 'rendered' | 'fence' | BareTag;
+  readonly kind: Namespace | 'void' | 'rawText' | 'rendered' | 'fence';
   readonly tagName: string;
   readonly namespace: Namespace;
   readonly renderer?: Match['renderer'] | Renderer<FenceArg>;
@@ -74,8 +69,6 @@ export type Item = ElementView | OverflowView;
 /** A run of items with its own `{#each}`, so that a change does not visit all their siblings. */
 export class GroupView {
   readonly kind = 'group';
-  readonly lead = noText;
-  readonly tail = noText;
   shown = $state.raw<Item[]>([]);
 }
 

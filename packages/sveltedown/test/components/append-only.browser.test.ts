@@ -6,6 +6,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { AppendOnly, Markdown } from '../../src/index.js';
 import Counter from '../fixtures/Counter.svelte';
 import Fence from '../fixtures/Fence.svelte';
+import Twice from '../fixtures/Twice.svelte';
 import { chunkSizes, markdown, prefixes, runs } from '../incremental/support.js';
 import { show } from '../support.svelte.js';
 
@@ -57,6 +58,19 @@ describe('exact', () => {
       streamExactly(text, options, sizes).destroy();
     });
     await fc.assert(property, runs(15));
+  });
+
+  test('both copies grow when a renderer draws its children twice', () => {
+    const text = '> One *two* [three](#a "b")\n>\n> - [x] four\n> - `five`';
+    const view = streamExactly(text, { components: { blockquote: Twice } });
+    expect(all(view, 'li code').map((code) => code.textContent)).toEqual(['five', 'five']);
+  });
+
+  test('an item stays the same element when it becomes a task', () => {
+    const view = stream('- [x]');
+    const [item] = all(view, 'li');
+    view.set({ content: '- [x] done' });
+    expect(all(view, 'li.task-list-item')[0]).toBe(item);
   });
 
   test.for([
