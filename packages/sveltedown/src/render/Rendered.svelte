@@ -8,7 +8,7 @@
   import type { Renderer } from './lookup.js';
   import { isVoid } from './shape.js';
   import { withServerBoundary } from './snippets.js';
-  import type { Attributes } from './types.js';
+  import type { Attributes, FenceArg, RendererArg } from './types.js';
   import type { ChildrenView, ElementView, OnFailure } from './views.svelte.js';
 
   interface Props {
@@ -22,7 +22,9 @@
   // svelte-ignore state_referenced_locally
   const { view, content, onfailure } = given;
   const { snippet, component: Component } = view.renderer as Renderer<Attributes>;
-  const draw = snippet ?? component;
+  const isFence = view.kind === 'fence';
+  const draw = snippet ?? ((isFence ? fenceComponent : elementComponent) as Snippet<[Attributes]>);
+  const failed = isFence ? plainFence : plainElement;
 
   // Getters, so that a renderer which reads only `props` does not hear of each new `node`.
   const element = {
@@ -39,15 +41,15 @@
 
 {#snippet children()}{@render content(view.children)}{/snippet}
 
-{#snippet component(arg: Attributes)}<Component {...arg} />{/snippet}
-
-{#snippet failed()}
-  {#if view.fence}
-    <pre><code>{view.fence.code}</code></pre>
-  {:else}
-    <span class="sveltedown-plain">{textOf(view.shownNode!)}</span>
-  {/if}
+{#snippet elementComponent({ tagName, children, props, node }: RendererArg)}
+  <Component {tagName} {children} {props} {node} />
 {/snippet}
+{#snippet fenceComponent({ lang, code, meta, open }: FenceArg)}
+  <Component {lang} {code} {meta} {open} />
+{/snippet}
+
+{#snippet plainElement()}<span class="sveltedown-plain">{textOf(view.shownNode!)}</span>{/snippet}
+{#snippet plainFence()}<pre><code>{view.fence!.code}</code></pre>{/snippet}
 
 {#snippet guarded()}
   <svelte:boundary {failed} onerror={(error, reset) => onfailure(view, error, reset)}>
