@@ -4,6 +4,7 @@ import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { test } from 'vitest';
 import { fixHeadingStarts } from '../../src/pipeline/parse/heading-start.js';
+import { quickLazyLines } from '../../src/pipeline/parse/lazy-lines.js';
 import { normalize } from '../../src/pipeline/source.js';
 import { expectSameTree, markdown, pipelineFor, runs } from '../incremental/support.js';
 
@@ -25,6 +26,25 @@ test('a long text, which is parsed in slices, gives the tree of plain remark', a
     expectSameTree(parse(text).tree, reference(text), text);
   });
   await fc.assert(property, runs(30));
+});
+
+test.for([
+  ['a quote', '> a *b\n', 'c\n', 'd* e\n> f\n---\n'],
+  ['an item', '- [a]: /u\n  b\n', 'c\n  d\n', '===\n\n[a]'],
+  ['a quote that a fence follows', '> > a\n', 'b\n> c\n', '> ```\nd\n'],
+  ['a quote that ends in a table', '> a\n', 'b|c\n', '> d|e\n> -|-\nf|g\n'],
+])('many lazy lines in %s are as remark has them', ([name, start, line, ending]) => {
+  const text = start + line.repeat(150) + ending;
+  expectSameTree(parse(text).tree, reference(text), name);
+});
+
+test('the shortcut for lazy lines changes no tree', async () => {
+  const quick = remark().data('micromarkExtensions', [quickLazyLines()]);
+  const property = fc.property(markdown(), (lines) => {
+    const text = normalize(lines);
+    expectSameTree(quick.parse(text), remark.parse(text), text);
+  });
+  await fc.assert(property, runs(300));
 });
 
 test('a slice does not start at a header on a lazy line', () => {

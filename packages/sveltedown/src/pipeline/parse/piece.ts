@@ -10,6 +10,7 @@ import type { Limits } from '../types.js';
 import { createGfm } from './gfm.js';
 import { fixHeadingStarts } from './heading-start.js';
 import type { Labels } from './labels.js';
+import { mayHaveManyLazyLines, quickLazyLines } from './lazy-lines.js';
 
 export interface Parsed {
   tree: Root;
@@ -34,6 +35,7 @@ export function createPieceParser({ processor, gfm }: Built, limits: Required<Li
     const needed = gfmFor?.(text);
     const extensions: Extension[] = needed ? [needed.syntax, ...syntax] : [...syntax];
     if (text.includes('[')) extensions.push(labels.extension);
+    if (mayHaveManyLazyLines(text)) extensions.push(quickLazyLines());
     if (mayBeTooNested(text, limits.nesting)) {
       extensions.push(limitNesting(text, limits.nesting, refuse));
     }

@@ -39,11 +39,17 @@ interface Slice extends Parsed {
   fence?: LongFence;
 }
 
+/** A slice has at most so many characters or lines, unless it holds no place to start the next. */
 const sliceSize = 3000;
+const firstLines = /^(?:[^\n]*\n){64}/;
+
+function sizeAt(text: string, from: number): number {
+  return firstLines.exec(text.substr(from, sliceSize))?.[0].length ?? sliceSize;
+}
 
 /** A place at least `size` on, if possible a little into a block, so that few are parsed twice. */
 function sliceEnd(text: string, from: number, size: number): number {
-  const ahead = text.slice(from + size, from + size + 1000);
+  const ahead = text.substr(from + size, size / 3);
   if (from + size + ahead.length >= text.length) return text.length;
   const block = ahead.search(/\n\n[^\s`~<[]/);
   return from + size + (block === -1 ? 0 : block + 10);
@@ -78,7 +84,7 @@ export function createParser(parsePiece: ParsePiece, syntax: Syntax) {
     const slices: Slice[] = [];
 
     let start: Start = { ...documentStart, depth: 0, first: 0 };
-    for (let size = syntax.foreign ? Infinity : sliceSize; ;) {
+    for (let size = syntax.foreign ? Infinity : sizeAt(text, 0); ;) {
       const end = sliceEnd(text, start.at.offset, size);
       const window = new Window(start, text.slice(start.at.offset, end));
       const labels = new Labels((key, own) => own.has(key) || isDefined(key));
@@ -99,7 +105,7 @@ export function createParser(parsePiece: ParsePiece, syntax: Syntax) {
       // What lies past the next start may be cut short, and only look like a definition.
       if (labels.own.size > 0) collectDefined(slice.tree, defined, window.toOwn(next.first));
       start = next;
-      size = Math.max(sliceSize, 4 * next.primer.length);
+      size = Math.max(sizeAt(text, next.at.offset), 4 * next.primer.length);
     }
 
     const refusals: Parsed['refusals'] = [];
