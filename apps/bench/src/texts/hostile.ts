@@ -23,6 +23,11 @@ export const attacks: Record<string, Attack> = {
   definitions: (count) => times(count, (index) => `[a${index}]: /${index}\n`),
   'late-definitions': (count) =>
     times(count, (index) => `[a${index}]\n\n`) + times(count, (index) => `[a${index}]: /b\n`),
+  'lazy-lines': (count) => `> a\n${'word\n'.repeat(count)}`,
+  'tiny-paragraphs': (count) => 'a\n\n'.repeat(count),
+  'tiny-lists': (count) => '- a\n+ b\n'.repeat(count),
+  'tiny-cells': (count) => tableHead(4) + '|1|2|3|4|\n'.repeat(count),
+  'many-images': (count) => '![a](b)\n\n'.repeat(count),
   // The notes are shown last, so they hold the last word of `ending` too.
   footnotes: (count) => times(count, (index) => `a[^${index}]\n\n[^${index}]: end\n\n`),
 };

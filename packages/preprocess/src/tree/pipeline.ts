@@ -86,6 +86,7 @@ const limits: Required<Limits> = {
   nesting: Infinity,
   delimiters: Infinity,
   columns: Infinity,
+  density: Infinity,
 };
 
 function toPipelineOptions(options: MarkdownOptions, svelte: boolean): Options {

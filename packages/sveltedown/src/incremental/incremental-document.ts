@@ -13,8 +13,8 @@ import { SourceText } from './source-text.js';
  * changes some of its arrays in place.
  */
 export class IncrementalDocument {
-  #source = new SourceText();
-  #sections = new Sections(this.#source);
+  #source: SourceText;
+  #sections: Sections;
   #renderer: SectionRenderer;
   #open: OpenSection;
   #references: References;
@@ -23,8 +23,8 @@ export class IncrementalDocument {
   #reported = new Map<string, number>();
 
   constructor(pipeline: Pipeline) {
-    const source = this.#source;
-    const sections = this.#sections;
+    const source = (this.#source = new SourceText(pipeline.settings.limits));
+    const sections = (this.#sections = new Sections(source));
     this.#renderer = new SectionRenderer(pipeline, source);
     this.#open = new OpenSection(pipeline, source, sections, this.#renderer);
     this.#references = new References(pipeline, source, sections, this.#renderer, this.#open);
@@ -37,20 +37,26 @@ export class IncrementalDocument {
     if (change.appended === undefined) this.#reopen(change.editedAt);
 
     const retry = this.#sections.failed.splice(0);
-    const maySkip = change.appended && streaming === open.streaming && retry.length === 0;
-    if (!maySkip || !open.skip(change.appended!, hints)) {
+    const { rest } = this.#source;
+    const { appended } = change;
+    const isSkipped =
+      streaming === open.streaming &&
+      retry.length === 0 &&
+      (appended ? open.skip(appended, hints) : appended === '' && rest.nodes.length > 0);
+    if (!isSkipped) {
       open.streaming = streaming;
       open.parse(hints);
       this.#references.update(retry, hints);
       open.prepare(hints);
     }
 
+    this.#renderer.faults.push(...rest.faults);
     return {
-      tree: this.#sections.assemble(this.#references.footer, hints),
+      tree: this.#sections.assemble([...this.#references.footer, ...rest.nodes], hints),
       errors: this.#takeErrors(),
       hints,
       revision: ++this.#revision,
-      appended: change.appended?.length,
+      appended: appended?.length,
     };
   }
 

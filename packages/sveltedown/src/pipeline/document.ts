@@ -1,9 +1,10 @@
 import type { Root } from 'hast';
 import { readCache, writeCache } from './cache.js';
 import { overLimit, thrownBy, type MarkdownError } from './errors.js';
+import { DensityMeter } from './limits/density.js';
 import { toFault } from './limits/refuse.js';
 import type { Pipeline } from './pipeline.js';
-import { wholeRun, type Run } from './run.js';
+import { wholeRun } from './run.js';
 import { normalize, requireText } from './source.js';
 import { plainText } from './tree.js';
 import type { Cache } from './types.js';
@@ -23,19 +24,27 @@ export function fallBack(content: unknown, cause: unknown): Rendered {
   return { tree: { type: 'root', children }, errors, failed: true };
 }
 
-function begin(pipeline: Pipeline, content: string) {
-  const run = wholeRun(normalize(content));
-  const { limits } = pipeline.settings;
-  if (run.text.length > limits.length) throw overLimit('length', limits.length);
-  const { tree, refusals } = pipeline.parse(run.text);
+/** Parses the text, and gives what makes the result once the plugins have run. */
+function begin(pipeline: Pipeline, content: string, cache?: Cache) {
+  const text = normalize(content);
+  const { settings } = pipeline;
+  const { limits } = settings;
+  if (text.length > limits.length) throw overLimit('length', limits.length);
+  const meter = new DensityMeter(limits);
+  meter.read(text);
+  const run = wholeRun(text.slice(0, meter.cut));
+  const { tree: mdast, refusals } = pipeline.parse(run.text);
   run.faults = refusals.map((refusal) => toFault(refusal, limits));
-  return [tree, run] as const;
-}
 
-function end(tree: Root, run: Run, store: () => void): Rendered {
-  // A hit would not report the refusals again, so such a tree is not kept.
-  if (run.faults.length === 0) store();
-  return { tree, errors: run.faults.map((fault) => fault.error) };
+  function end(markdown: Root): Rendered {
+    const rest = meter.refuse(text);
+    const tree = { ...markdown, children: markdown.children.concat(rest.nodes) };
+    const errors = [...run.faults, ...rest.faults].map((fault) => fault.error);
+    // A hit would not report the refusals again, so such a tree is not kept.
+    if (errors.length === 0) writeCache(cache, content, settings, tree);
+    return { tree, errors };
+  }
+  return { mdast, run, end };
 }
 
 /** Processes a whole document. It never throws. */
@@ -45,9 +54,8 @@ export function renderDocument(pipeline: Pipeline, content: unknown, cache?: Cac
     const cached = readCache(cache, text, pipeline.settings);
     if (cached) return { tree: cached, errors: [] };
 
-    const [mdast, run] = begin(pipeline, text);
-    const tree = pipeline.transform(mdast, run);
-    return end(tree, run, () => writeCache(cache, text, pipeline.settings, tree));
+    const { mdast, run, end } = begin(pipeline, text, cache);
+    return end(pipeline.transform(mdast, run));
   } catch (cause) {
     return fallBack(content, cause);
   }
@@ -64,9 +72,8 @@ export async function renderDocumentAsync(
     const cached = readCache(cache, text, pipeline.settings);
     if (cached) return { tree: cached, errors: [] };
 
-    const [mdast, run] = begin(pipeline, text);
-    const tree = await pipeline.transformAsync(mdast, run);
-    return end(tree, run, () => writeCache(cache, text, pipeline.settings, tree));
+    const { mdast, run, end } = begin(pipeline, text, cache);
+    return end(await pipeline.transformAsync(mdast, run));
   } catch (cause) {
     return fallBack(content, cause);
   }

@@ -7,6 +7,7 @@ export const defaultLimits: Required<Limits> = {
   nesting: 100,
   delimiters: 10_000,
   columns: 500,
+  density: 1,
 };
 
 /** A list level is two elements, and a table or a formula at the bottom adds more. */

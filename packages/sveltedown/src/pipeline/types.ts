@@ -28,6 +28,11 @@ export interface Limits {
   delimiters?: number;
   /** Cells in one row of a table. Default: 500. */
   columns?: number;
+  /**
+   * The weight of all lines, markers and cells so far, for each character so far. A short text
+   * counts as 100,000 characters. Default: 1.
+   */
+  density?: number;
 }
 
 /** Anything with `get` and `set`, such as a `Map` or an `lru-cache`. Keys are the content. */

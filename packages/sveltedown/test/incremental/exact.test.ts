@@ -38,6 +38,7 @@ describe('at every chunk the tree equals a whole parse, positions included', () 
       { remarkRehypeOptions: { clobberPrefix: 'x-', footnoteLabel: 'Notes' } },
     ],
     ['tight limits', { limits: { nesting: 2, delimiters: 6, columns: 2 } }],
+    ['a low density', { limits: { density: 0.001 } }],
     ['rehype-raw', { rehypePlugins: [rehypeRaw], headingIds: true }],
   ])('with %s', ([, options]) => checkExact(options));
 

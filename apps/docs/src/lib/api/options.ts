@@ -102,6 +102,7 @@ export const limits: Table<Limits> = {
     '10_000',
   ),
   columns: entry('number', 'Cells in one row of a table.', '500'),
+  density: entry('number', 'The weight of lines, markers and cells, for each character.', '1'),
 };
 
 export const appendOnly: Table<OwnProps<ComponentProps<typeof AppendOnly>>> = {

@@ -1,0 +1,94 @@
+// Bounds the work that a whole text makes, where the other limits bound one block's. A line or a
+// marker costs as much as dozens of letters, so text made of little else is slow at any nesting.
+//
+// Invariant: only complete lines are weighed, each by itself and the lines before it. So more text
+// never moves the cut, and a stream finds the same one as a whole pass.
+
+import type { RootContent } from 'hast';
+import type { Fault } from '../run.js';
+import { plainText } from '../tree.js';
+import type { Limits } from '../types.js';
+import { toFault } from './refuse.js';
+
+/** A shorter text may weigh as much as one of this length. */
+const leastLength = 100_000;
+
+/** From times in Chromium: a unit costs about as much as eight ordinary characters. */
+const weights = { line: 2, gap: 3, container: 4, cell: 6, marker: 3, imageOrNote: 7 };
+
+const marker = /\*\*?|__?|~~?|`+|[[\]<\\&@]|#(?!\S)|\S {2}$|^=/g;
+const linePrefix = /^(?:[ \t>]|(?:[*+-]|\d{1,9}[.)])(?![^ \t]))*/;
+const delimiterRow = /^[\s>|:]*-[\s|:-]*$/;
+
+const count = (text: string, pattern: RegExp) => text.match(pattern)?.length ?? 0;
+
+export class DensityMeter {
+  /** Where the text stops being markdown. */
+  cut = Infinity;
+  #limits: Required<Limits>;
+  #weight = 0;
+  /** The first line that is not weighed yet. */
+  #next = { line: 1, offset: 0 };
+  /** The container markers of the last line, unless it was blank. */
+  #prefix?: string;
+  /** Of the table that the last line may be in. */
+  #columns = 0;
+
+  constructor(limits: Required<Limits>) {
+    this.#limits = limits;
+  }
+
+  /** Weighs the lines that `text` has gained. */
+  read(text: string): void {
+    const next = this.#next;
+    for (let end; this.cut === Infinity && (end = text.indexOf('\n', next.offset)) !== -1;) {
+      this.#weight += this.#weigh(text.slice(next.offset, end));
+      next.line++;
+      next.offset = end + 1;
+      if (this.#weight > this.#limits.density * Math.max(leastLength, end)) this.cut = end + 1;
+    }
+  }
+
+  /** What follows the markdown of `text`, and why. */
+  refuse(text: string): { nodes: RootContent[]; faults: Fault[] } {
+    if (text.length <= this.cut) return { nodes: [], faults: [] };
+    return {
+      nodes: [{ type: 'text', value: '\n' }, plainText(text.slice(this.cut))],
+      faults: [toFault({ limit: 'density', ...this.#next }, this.#limits)],
+    };
+  }
+
+  /** What another limit refuses is cheap, so each count stops at that limit. */
+  #weigh(line: string): number {
+    const { nesting, delimiters, columns } = this.#limits;
+    const before = this.#prefix;
+    if (!/\S/.test(line)) {
+      this.#prefix = undefined;
+      this.#columns = 0;
+      return before === undefined ? 1 : weights.gap;
+    }
+
+    const prefix = linePrefix.exec(line.slice(0, 12 * nesting))![0].replace(/\d/g, '');
+    const items = count(prefix, /[*+\-.)]/g);
+    const quotes = count(prefix, />/g);
+    // An item like the one before it goes on in the same list.
+    const opened = items
+      ? 2 * items + quotes - +(prefix === before)
+      : Math.max(0, quotes - count(before ?? '', />/g));
+    this.#prefix = prefix;
+
+    const own = count(line.trim(), /(?!^)\||[^|]$/g);
+    if (line.includes('|') && delimiterRow.test(line)) this.#columns = own;
+    // A short row is filled up, and a long one is read to its end.
+    const filled = Math.max(own, Math.min(this.#columns, own + line.length + 3));
+    const cells = this.#columns && Math.min(columns, filled);
+    const markers = count(line, marker) + weights.imageOrNote * count(line, /!\[|\[\^/g);
+
+    return (
+      weights.line +
+      weights.container * opened +
+      weights.cell * cells +
+      weights.marker * Math.min(markers, delimiters * (cells || 1))
+    );
+  }
+}

@@ -1,0 +1,72 @@
+import { expect, test } from 'vitest';
+import { toHast } from '../../src/core.js';
+import { IncrementalDocument } from '../../src/incremental/incremental-document.js';
+import { renderDocument } from '../../src/pipeline/document.js';
+import { DensityMeter } from '../../src/pipeline/limits/density.js';
+import { defaultLimits } from '../../src/pipeline/settings.js';
+import { textOf } from '../../src/pipeline/tree.js';
+import { expectSameTree, pipelineFor, prefixes } from '../incremental/support.js';
+
+function isCut(text) {
+  const meter = new DensityMeter(defaultLimits);
+  meter.read(text);
+  return meter.cut < text.length;
+}
+
+const fill = (length, piece, head = '') => head + piece.repeat(length / piece.length);
+
+test.for([
+  ['one-letter paragraphs', 'a\n\n'],
+  ['empty items', '-\n'],
+  ['lists of one item', '- item\n+ item\n'],
+  ['deep quotes', `${'>'.repeat(99)}a\n\n`],
+  ['images', '![a](b) and more\n'],
+  ['one-letter cells', '|1|2|3|\n', 'a|b|c\n-|-|-\n'],
+  ['rows that must be filled up', 'abc\n', 'a|b|c|d\n-|-|-|-\n'],
+])('100 kB of %s is too dense', ([, piece, head]) => {
+  expect(isCut(fill(100_000, piece, head))).toBe(true);
+});
+
+test.for([
+  ['a word list', 'word\n'],
+  ['short items', '- item\n'],
+  ['numbered items with markup', '12. **Name**: a `value` and a [link](/a)\n'],
+  ['a nested list', '- A topic here\n  - First point\n  - Second point\n'],
+  ['a table of figures', '| 2024 | 13.5 | 1,200 |\n', '| a | b | c |\n| - | - | - |\n'],
+  ['a long quote', '> > one line\n> >\n'],
+  ['code', 'if (a[i] < b && *c) {\n  d_e(f);\n}\n\n', '```c\n'],
+])('2 MB of %s is not', ([, piece, head]) => {
+  expect(isCut(fill(2_000_000, piece, head))).toBe(false);
+});
+
+test('a table of 15,000 single digits is not', () => {
+  expect(isCut(`a|b|c|d|e\n-|-|-|-|-\n${'|1|2|3|4|5|\n'.repeat(3000)}`)).toBe(false);
+});
+
+const tight = { limits: { density: 0.0001 } };
+const text = '# Title\n\n- a\n- *b*\n- c\n\nend';
+
+test('from the line after the limit on, the text is plain and whole', () => {
+  const { tree, errors } = renderDocument(pipelineFor(tight), text);
+  const elements = tree.children.filter(({ type }) => type === 'element');
+  expect(elements.map(({ tagName }) => tagName)).toEqual(['h1', 'ul', 'p']);
+  expect(textOf(elements[2])).toBe('- *b*\n- c\n\nend');
+  expect(errors.map(({ code }) => code)).toEqual(['limit-density']);
+});
+
+test('toHast rejects with the limit and the line, unless the limit is lifted', async () => {
+  await expect(toHast(text, tight)).rejects.toThrow('limits.density (0.0001) allows, at line 4');
+  const { children } = await toHast('-\n'.repeat(20_000), { limits: { density: Infinity } });
+  expect(children).toHaveLength(1);
+});
+
+test('a stream reports the limit once, and an edit can bring the text back under it', () => {
+  const pipeline = pipelineFor(tight);
+  const document = new IncrementalDocument(pipeline);
+  const errors = [...prefixes(text)].flatMap((prefix) => document.update(prefix, true).errors);
+  expect(errors.map(({ code }) => code)).toEqual(['limit-density']);
+
+  for (const next of [text, `${text}!`, '# Title\n\n*end*', text]) {
+    expectSameTree(document.update(next).tree, renderDocument(pipeline, next).tree, next);
+  }
+});
