@@ -615,6 +615,15 @@ importers:
       mdast-util-gfm:
         specifier: ^3.1.0
         version: 3.1.0
+      mdast-util-gfm-autolink-literal:
+        specifier: ^2.1.2
+        version: 2.1.2
+      mdast-util-gfm-table:
+        specifier: ^2.0.1
+        version: 2.0.1
+      mdast-util-gfm-task-list-item:
+        specifier: ^2.0.1
+        version: 2.0.1
       mdast-util-to-hast:
         specifier: ^13.2.2
         version: 13.2.2
@@ -639,6 +648,9 @@ importers:
       micromark-util-character:
         specifier: ^2.1.1
         version: 2.1.1
+      micromark-util-normalize-identifier:
+        specifier: ^2.0.1
+        version: 2.0.1
       micromark-util-subtokenize:
         specifier: ^2.1.0
         version: 2.1.0

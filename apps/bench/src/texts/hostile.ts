@@ -24,6 +24,10 @@ export const attacks: Record<string, Attack> = {
   'late-definitions': (count) =>
     times(count, (index) => `[a${index}]\n\n`) + times(count, (index) => `[a${index}]: /b\n`),
   'lazy-lines': (count) => `> a\n${'word\n'.repeat(count)}`,
+  'blank-lines': (count) => `a${'\n'.repeat(count)}`,
+  'short-lines': (count) => 'a\n'.repeat(count),
+  'late-quotes': (count) => 'word\n'.repeat(count) + '\n> a\n'.repeat(count),
+  'open-bracket': (count) => `a@b.c [${'a '.repeat(count)}`,
   'tiny-paragraphs': (count) => 'a\n\n'.repeat(count),
   'tiny-lists': (count) => '- a\n+ b\n'.repeat(count),
   'tiny-cells': (count) => tableHead(4) + '|1|2|3|4|\n'.repeat(count),

@@ -93,9 +93,21 @@ test.for([
   ['brackets', '[a '],
   ['nested emphasis', '*a **b '],
   ['cells', '|a'],
+  ['short lines', '@\n'],
+  ['bare URLs', 'www.*</'],
   ['words after an open marker', '<a b &amp; c d e f g h i j k '],
 ])('a stream of %s, where nothing can resume, is parsed a bounded number of times', ([, unit]) => {
   const text = unit.repeat(30_000 / unit.length);
   expect(parsedCharacters(text, {}, { tail: text.length })).toBeLessThan(50 * text.length);
   expect(textOf(streamedTree(`${text} last`, {}, [16]))).toMatch(/last$/);
+});
+
+test.for(['\n', '[^a]: # )>'])('a stream of %j, which shows no text, is too', (unit) => {
+  const text = unit.repeat(20_000 / unit.length);
+  expect(parsedCharacters(text, {}, { tail: text.length })).toBeLessThan(50 * text.length);
+});
+
+test('the block after a long paragraph where nothing can resume shows as it arrives', () => {
+  const tree = streamedTree(`<a b ${'some words, '.repeat(900)}\n\n## Next`, {}, [1]);
+  expect(tree.children.at(-1).tagName).toBe('h2');
 });

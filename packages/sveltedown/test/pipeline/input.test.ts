@@ -58,6 +58,8 @@ describe('limits', () => {
     ['delimiters', `${'*'.repeat(9000)}a${'*'.repeat(9000)}`],
     ['columns', `${'|a'.repeat(501)}|\n${'|-'.repeat(501)}|`],
     ['delimiters', '['.repeat(9000)],
+    ['delimiters', '`*`a* '.repeat(2400)],
+    ['delimiters', '&'.repeat(10_001)],
     ['delimiters', `a ${'<!-- '.repeat(9000)}`],
     ['delimiters', `a ${'[a](b ('.repeat(5000)}`],
     ['delimiters', Array.from({ length: 200 }, (_, size) => '`'.repeat(size)).join('a')],

@@ -2,9 +2,12 @@ import * as fc from 'fast-check';
 import remarkGfm from 'remark-gfm';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { fixHeadingStarts } from '../../src/pipeline/parse/heading-start.js';
-import { quickLazyLines } from '../../src/pipeline/parse/lazy-lines.js';
+import { forManyLines } from '../../src/pipeline/parse/many-lines.js';
+import { createPieceParser } from '../../src/pipeline/parse/piece.js';
+import { createParser } from '../../src/pipeline/parse/slices.js';
+import { createProcessor } from '../../src/pipeline/processor.js';
 import { normalize } from '../../src/pipeline/source.js';
 import { expectSameTree, markdown, pipelineFor, runs } from '../incremental/support.js';
 
@@ -16,7 +19,7 @@ function reference(text) {
   return tree;
 }
 
-const { parse } = pipelineFor({ limits: { delimiters: Infinity } });
+const { parse, settings, syntax } = pipelineFor({ limits: { delimiters: Infinity } });
 
 test('a long text, which is parsed in slices, gives the tree of plain remark', async () => {
   const parts = fc.array(markdown(), { minLength: 8, maxLength: 14 });
@@ -39,12 +42,36 @@ test.for([
 });
 
 test('the shortcut for lazy lines changes no tree', async () => {
-  const quick = remark().data('micromarkExtensions', [quickLazyLines()]);
+  const quick = remark().data('micromarkExtensions', [forManyLines(Infinity)]);
   const property = fc.property(markdown(), (lines) => {
     const text = normalize(lines);
     expectSameTree(quick.parse(text), remark.parse(text), text);
   });
   await fc.assert(property, runs(300));
+});
+
+test.for([
+  ['quotes', '\n> a\n'],
+  ['underlined headings', 'a\n=\n'],
+  ['lists', '- a\n+ b\n'],
+])('a slice that grew for a long paragraph stops soon in the %s after it', ([name, block]) => {
+  const paragraph = 'word\n'.repeat(1000);
+  const text = paragraph + block.repeat(1500);
+  const parsePiece = createPieceParser(createProcessor(settings), settings.limits);
+  const watched = (piece, ...rest) => {
+    const parsed = parsePiece(piece, ...rest);
+    expect(piece.split(block).length).toBeLessThan(400);
+    return parsed;
+  };
+  expectSameTree(createParser(watched, syntax)(text).tree, reference(text), name);
+});
+
+test.for([
+  '[a www.a.org [b] a@b.org] www.b.org',
+  '![a http://a.org](b) [c](d) a@b.org [e [f](g) www.c.org',
+  '~~a\nb~~ [^A] ![^a]\n\n[^a]: note [^b\\]]\n\n[^b\\]]: &amp;',
+])('GFM is read as remark-gfm reads it: %j', (text) => {
+  expectSameTree(parse(text).tree, reference(text), text);
 });
 
 test('a slice does not start at a header on a lazy line', () => {

@@ -10,13 +10,17 @@ import { DelimiterWeight } from '../../pipeline/limits/delimiters.js';
 import type { Resume } from '../window.js';
 import type { LastText, Shortcut } from './shortcut.js';
 
-const longBlock = 4000;
+/** In characters. A mark or a line end costs the parser as much as `markCost` letters. */
+const highCost = 8000;
+const markCost = 25;
+/** After a blank line, the next block has this many characters to end the crowded one. */
+const grace = 40;
 const deepNesting = 40;
 
 /** Whether a text is mostly markers, or piles up unmatched ones. No prose or table is like that. */
 export function isDense(text: string): boolean {
   if (text.length < 40) return false;
-  const markers = text.length - text.replace(/[*_~`[\]<>|]|[-+.)](?= [-+\d])/g, '').length;
+  const markers = text.length - text.replace(/[*_~`[\]<>|\n]|[-+.)](?= [-+\d])/g, '').length;
   if (markers > 150 && markers > text.length / 3) return true;
   return markers > 20 && new DelimiterWeight().addAll(text).total > Math.max(400, 2 * text.length);
 }
@@ -31,28 +35,33 @@ export function crowdedShortcut(
   opaque: boolean,
 ): Shortcut | undefined {
   const leaf = nodes.find(({ type }) => /^(paragraph|heading|tableRow|code|html)$/.test(type));
-  const leafStart = Math.max(at.offset, leaf?.position?.start.offset ?? Infinity);
   // What an unknown plugin makes of code or HTML is not text that we could add to.
   const isText = !opaque || !/^(code|html)$/.test(leaf?.type ?? '');
-  const isLong = at.offset + unparsed.length - leafStart > longBlock;
+  // Such a plugin gets whole lists and tables, so there only the last of their blocks counts.
+  const leafStart = (leaf?.position?.start.offset ?? 0) - at.offset;
+  const block = opaque ? unparsed.slice(Math.max(0, leafStart)) : unparsed;
+  const marks = block.split(/[\n!-,./:-@[-`~]|-+/).length;
   const isDeep = nodes.length > deepNesting;
   const isCostly = isDeep || isDense(unparsed);
-  if (!isText || !(isLong || isCostly)) return undefined;
+  if (!isText || !(isCostly || block.length + markCost * marks > highCost)) return undefined;
 
-  let allowance = (primer.length + unparsed.length) / (isCostly ? 3 : 8);
+  const blankLine = isDeep || leaf?.type === 'code' ? 0 : unparsed.indexOf('\n\n');
+  if (blankLine > 0 && blankLine > unparsed.length - grace) return undefined;
+
+  let allowance = (primer.length + unparsed.length) / (isCostly || marks > 1000 ? 3 : 8);
   const ending = leaf?.type === 'code' ? '\n' : '';
   let pending = ending && !unparsed.endsWith('\n') ? '' : /\s*$/.exec(unparsed.slice(-2))![0];
   let previous = unparsed.slice(-1);
 
   return (chunk, hints) => {
     allowance -= chunk.length;
-    const mayEndBlock = !isDeep && !ending && (previous + chunk).includes('\n\n');
+    const mayEndBlock = blankLine === -1 && (previous + chunk).includes('\n\n');
     if (allowance < 0 || mayEndBlock) return undefined;
     const added = pending + chunk + ending;
     [pending, previous] = ['', chunk.slice(-1)];
     if (last)
       return last.replace(last.rest.slice(0, last.rest.length - ending.length) + added, hints);
     // Only markers have come so far.
-    return /[\p{L}\p{N}]/u.test(chunk) ? undefined : root;
+    return marks < 1000 && /[\p{L}\p{N}]/u.test(chunk) ? undefined : root;
   };
 }

@@ -13,28 +13,33 @@ const isWord = (char: string) => /[\p{L}\p{N}]/u.test(char);
 
 /**
  * Estimates the work that a block's inline markers cause. The parser looks back over unmatched
- * markers at each new one, so each marker weighs one, plus one for each unmatched before it.
+ * markers at each new one, so each marker weighs one, plus one for each unmatched before it. One
+ * that might close can make it search the whole block, so that weighs more the later it stands.
  */
 export class DelimiterWeight {
   total = 0;
   #open: Record<string, number> = { '*': 0, _: 0, '~': 0, '[': 0, '(': 0 };
   #unmatched = 0;
+  /** What a search back to the block's start weighs. */
+  #search = 0;
   #before = '';
   #run = '';
   #runSize = 0;
 
   /** Takes the next character, or `''` at the end. */
   add(char: string): void {
+    if (/[\n!-/:-@[-`~]/.test(char)) this.#search += 0.001;
     if (this.#runSize > 0 && char !== this.#run) this.#endRun(char);
     if (char === '*' || char === '_' || char === '~') {
       this.#run = char;
       this.#runSize++;
       return;
     }
+    if (char === ']') this.total += this.#search;
     if (char === '[' || (char === '(' && this.#before === ']')) this.#opens(char);
     else if (char === ']') this.#closes('[');
     else if (char === ')' && this.#open['('] > 0) this.#closes('(');
-    else if (char === '`' || char === '<') this.total++;
+    else if (char === '`' || char === '<' || char === '&') this.total++;
     // A comment or the like that never ends is searched for to the end of the block.
     else if (this.#before === '<' && (char === '!' || char === '?'))
       this.total += ++this.#unmatched;
@@ -51,6 +56,7 @@ export class DelimiterWeight {
     copy.total = this.total;
     copy.#open = { ...this.#open };
     copy.#unmatched = this.#unmatched;
+    copy.#search = this.#search;
     copy.#before = this.#before;
     copy.#run = this.#run;
     copy.#runSize = this.#runSize;
@@ -78,6 +84,7 @@ export class DelimiterWeight {
     const canOpen = !isSpace(after) && (!isWord(before) || inWord);
     const canClose = !isSpace(before) && (!isWord(after) || inWord);
 
+    if (/\S/.test(before) && !(inWord && kind === '_')) this.total += this.#search;
     // Two in a row, as in `**`, are one marker.
     for (let count = Math.ceil(this.#runSize / 2); count--;) {
       if ((inWord && kind === '_') || !(canOpen || canClose)) this.total++;
@@ -134,7 +141,7 @@ export function plainBlocks(
           effects.enter('data');
           return inLine(code);
         }
-        weight.add(' ');
+        weight.add('\n');
         effects.enter('lineEnding');
         effects.consume(code);
         effects.exit('lineEnding');
@@ -152,5 +159,5 @@ export function plainBlocks(
       return between;
     },
   };
-  return { text: Object.fromEntries([...'*_~[]!`<'].map((c) => [c.charCodeAt(0), construct])) };
+  return { text: Object.fromEntries([...'*_~[]!`<&'].map((c) => [c.charCodeAt(0), construct])) };
 }

@@ -14,7 +14,7 @@ import { toFault } from './refuse.js';
 const leastLength = 100_000;
 
 /** From times in Chromium: a unit costs about as much as eight ordinary characters. */
-const weights = { line: 2, gap: 3, container: 4, cell: 6, marker: 3, imageOrNote: 7 };
+const weights = { line: 3, gap: 2, container: 5, cell: 6, marker: 3, imageOrNote: 7 };
 
 const marker = /\*\*?|__?|~~?|`+|[[\]<\\&@]|#(?!\S)|\S {2}$|^=/g;
 const linePrefix = /^(?:[ \t>]|(?:[*+-]|\d{1,9}[.)])(?![^ \t]))*/;
@@ -65,7 +65,7 @@ export class DensityMeter {
     if (!/\S/.test(line)) {
       this.#prefix = undefined;
       this.#columns = 0;
-      return before === undefined ? 1 : weights.gap;
+      return weights.gap;
     }
 
     const prefix = linePrefix.exec(line.slice(0, 12 * nesting))![0].replace(/\d/g, '');
@@ -85,8 +85,7 @@ export class DensityMeter {
     const markers = count(line, marker) + weights.imageOrNote * count(line, /!\[|\[\^/g);
 
     return (
-      weights.line +
-      weights.container * opened +
+      (weights.container * opened || weights.line) +
       weights.cell * cells +
       weights.marker * Math.min(markers, delimiters * (cells || 1))
     );

@@ -3,9 +3,12 @@
 import type { PhrasingContent, Root } from 'mdast';
 import { findAndReplace } from 'mdast-util-find-and-replace';
 import type { Extension as NodeExtension } from 'mdast-util-from-markdown';
-import { gfmFromMarkdown } from 'mdast-util-gfm';
+import { gfmAutolinkLiteralFromMarkdown } from 'mdast-util-gfm-autolink-literal';
+import { gfmTableFromMarkdown } from 'mdast-util-gfm-table';
+import { gfmTaskListItemFromMarkdown } from 'mdast-util-gfm-task-list-item';
 import { gfm, type Options } from 'micromark-extension-gfm';
 import type { Construct, ConstructRecord, Extension } from 'micromark-util-types';
+import { notesAndStrikes } from './gfm-nodes.js';
 
 /** remark-gfm's other options concern writing markdown, so they are accepted and do nothing. */
 export interface GfmOptions extends Options {
@@ -28,15 +31,30 @@ export function isGfm(extension: Extension): boolean {
   return signature(extension) === signature(gfm());
 }
 
-function withoutAutolinks(extension: Extension): Extension {
-  const text = Object.entries(extension.text ?? {})
-    .map(([code, list = []]) => [
+function mapAutolinks(extension: Extension, change: (autolink: Construct) => Construct | []) {
+  const text = Object.entries(extension.text!)
+    .map(([code, list]) => [
       code,
-      [list].flat().filter(({ name }) => !name?.endsWith('Autolink')),
+      [list!].flat().flatMap((item) => (item.name?.endsWith('Autolink') ? change(item) : item)),
     ])
     .filter(([, list]) => list.length > 0);
-  return { ...extension, text: Object.fromEntries(text) };
+  return { ...extension, text: Object.fromEntries(text) as ConstructRecord };
 }
+
+/** No bare URL starts inside an open bracket. The construct would search back to it at each word. */
+function quickInBrackets(autolink: Construct): Construct {
+  return {
+    ...autolink,
+    tokenize(effects, ok, nok) {
+      const isInBracket = this._labelStarts?.some((start) => !start._balanced);
+      return isInBracket ? nok : autolink.tokenize.call(this, effects, ok, nok);
+    },
+  };
+}
+
+/** The search for more URLs in the tree would read the rest of such a word at each `www.`. */
+const hasEndlessDomain = (text: string) =>
+  text.match(/\S{800,}/g)?.some((word) => word.split(/www\./i)[200] !== undefined);
 
 function toFtpLink(match: string): PhrasingContent[] {
   let end = match.length;
@@ -63,15 +81,21 @@ function linkFtp(tree: Root): void {
  * walks the tree four times, so a text that can hold none goes without.
  */
 export function createGfm(options: GfmOptions) {
-  const syntax = gfm(options);
-  const leanSyntax = withoutAutolinks(syntax);
-  const nodes = gfmFromMarkdown();
+  const syntax = mapAutolinks(gfm(options), quickInBrackets);
+  const leanSyntax = mapAutolinks(syntax, () => []);
+  const nodes = [
+    gfmAutolinkLiteralFromMarkdown(),
+    gfmTableFromMarkdown(),
+    gfmTaskListItemFromMarkdown(),
+    notesAndStrikes,
+  ];
   const leanNodes = nodes.map(({ transforms, ...handlers }) => handlers);
 
   return (text: string): { syntax: Extension; nodes: NodeExtension[] } => {
     // An escape or a character reference can spell out any part of a URL.
     if (!/@|www\\?\.|:\\?\/\\?\/|&[#\w]+;/i.test(text))
       return { syntax: leanSyntax, nodes: leanNodes };
+    if (hasEndlessDomain(text)) return { syntax, nodes: leanNodes };
     return {
       syntax,
       nodes: /ftp|&[#\w]+;/i.test(text) ? [{ transforms: [linkFtp] }, ...nodes] : nodes,

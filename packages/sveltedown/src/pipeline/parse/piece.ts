@@ -10,15 +10,18 @@ import type { Limits } from '../types.js';
 import { createGfm } from './gfm.js';
 import { fixHeadingStarts } from './heading-start.js';
 import type { Labels } from './labels.js';
-import { mayHaveManyLazyLines, quickLazyLines } from './lazy-lines.js';
+import { forManyLines } from './many-lines.js';
 
 export interface Parsed {
   tree: Root;
   refusals: Refusal[];
 }
 
-/** Hands one text to micromark. */
-export type ParsePiece = (text: string, labels: Labels) => Parsed;
+/** Hands one text to micromark. Past `mostCopies`, it may throw an `Overrun`. */
+export type ParsePiece = (text: string, labels: Labels, mostCopies?: number) => Parsed;
+
+/** More than a slice has, unless it holds no place to start the next. */
+const manyLines = 100;
 
 export function createPieceParser({ processor, gfm }: Built, limits: Required<Limits>): ParsePiece {
   // remark-parse reads these lists at each parse, so they can differ from one text to the next.
@@ -27,7 +30,7 @@ export function createPieceParser({ processor, gfm }: Built, limits: Required<Li
   const nodes = [...(data.fromMarkdownExtensions ?? []), plainLineFromMarkdown];
   const gfmFor = gfm && createGfm(gfm);
 
-  return (text, labels) => {
+  return (text, labels, mostCopies = Infinity) => {
     const refusals = new Map<number, Refusal>();
     const refuse: Refuse = (limit, { line, offset }) =>
       refusals.set(offset, { limit, line, offset });
@@ -35,7 +38,7 @@ export function createPieceParser({ processor, gfm }: Built, limits: Required<Li
     const needed = gfmFor?.(text);
     const extensions: Extension[] = needed ? [needed.syntax, ...syntax] : [...syntax];
     if (text.includes('[')) extensions.push(labels.extension);
-    if (mayHaveManyLazyLines(text)) extensions.push(quickLazyLines());
+    if (text.split('\n', manyLines).length === manyLines) extensions.push(forManyLines(mostCopies));
     if (mayBeTooNested(text, limits.nesting)) {
       extensions.push(limitNesting(text, limits.nesting, refuse));
     }
