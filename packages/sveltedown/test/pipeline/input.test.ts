@@ -59,6 +59,7 @@ describe('limits', () => {
     ['columns', `${'|a'.repeat(501)}|\n${'|-'.repeat(501)}|`],
     ['delimiters', '['.repeat(9000)],
     ['delimiters', '`*`a* '.repeat(2400)],
+    ['delimiters', '\\``` '.repeat(200)],
     ['delimiters', '&'.repeat(10_001)],
     ['delimiters', `a ${'<!-- '.repeat(9000)}`],
     ['delimiters', `a ${'[a](b ('.repeat(5000)}`],

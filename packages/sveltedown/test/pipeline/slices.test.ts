@@ -1,13 +1,12 @@
 import * as fc from 'fast-check';
+import remarkDirective from 'remark-directive';
 import remarkGfm from 'remark-gfm';
+import remarkMath from 'remark-math';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { fixHeadingStarts } from '../../src/pipeline/parse/heading-start.js';
 import { forManyLines } from '../../src/pipeline/parse/many-lines.js';
-import { createPieceParser } from '../../src/pipeline/parse/piece.js';
-import { createParser } from '../../src/pipeline/parse/slices.js';
-import { createProcessor } from '../../src/pipeline/processor.js';
 import { normalize } from '../../src/pipeline/source.js';
 import { expectSameTree, markdown, pipelineFor, runs } from '../incremental/support.js';
 
@@ -19,7 +18,7 @@ function reference(text) {
   return tree;
 }
 
-const { parse, settings, syntax } = pipelineFor({ limits: { delimiters: Infinity } });
+const { parse } = pipelineFor({ limits: { delimiters: Infinity } });
 
 test('a long text, which is parsed in slices, gives the tree of plain remark', async () => {
   const parts = fc.array(markdown(), { minLength: 8, maxLength: 14 });
@@ -41,29 +40,24 @@ test.for([
   expectSameTree(parse(text).tree, reference(text), name);
 });
 
-test('the shortcut for lazy lines changes no tree', async () => {
-  const quick = remark().data('micromarkExtensions', [forManyLines(Infinity)]);
-  const property = fc.property(markdown(), (lines) => {
+test('the shortcuts for many lines change no tree', async () => {
+  const plain = remark().use(remarkDirective).use(remarkMath);
+  const property = fc.property(markdown([':::a', ':::', '$$']), (lines) => {
+    const quick = plain().data('micromarkExtensions', [forManyLines()]);
     const text = normalize(lines);
-    expectSameTree(quick.parse(text), remark.parse(text), text);
+    expectSameTree(quick.parse(text), plain.parse(text), text);
   });
   await fc.assert(property, runs(300));
 });
 
 test.for([
   ['quotes', '\n> a\n'],
-  ['underlined headings', 'a\n=\n'],
+  ['underlined headings', '[a]: u\nb\n=\n'],
   ['lists', '- a\n+ b\n'],
-])('a slice that grew for a long paragraph stops soon in the %s after it', ([name, block]) => {
-  const paragraph = 'word\n'.repeat(1000);
-  const text = paragraph + block.repeat(1500);
-  const parsePiece = createPieceParser(createProcessor(settings), settings.limits);
-  const watched = (piece, ...rest) => {
-    const parsed = parsePiece(piece, ...rest);
-    expect(piece.split(block).length).toBeLessThan(400);
-    return parsed;
-  };
-  expectSameTree(createParser(watched, syntax)(text).tree, reference(text), name);
+  ['notes in items', '1. [^a]: <div>\n\n    '],
+])('many %s after a long paragraph are as remark has them', ([name, block]) => {
+  const text = 'word\n'.repeat(300) + block.repeat(300);
+  expectSameTree(parse(text).tree, reference(text), name);
 });
 
 test.for([

@@ -40,7 +40,7 @@ export function crowdedShortcut(
   // Such a plugin gets whole lists and tables, so there only the last of their blocks counts.
   const leafStart = (leaf?.position?.start.offset ?? 0) - at.offset;
   const block = opaque ? unparsed.slice(Math.max(0, leafStart)) : unparsed;
-  const marks = block.split(/[\n!-,./:-@[-`~]|-+/).length;
+  const marks = block.split(/[\t\n!-,./:-@[-`~]|-+/).length;
   const isDeep = nodes.length > deepNesting;
   const isCostly = isDeep || isDense(unparsed);
   if (!isText || !(isCostly || block.length + markCost * marks > highCost)) return undefined;

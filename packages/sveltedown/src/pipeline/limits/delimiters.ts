@@ -39,10 +39,9 @@ export class DelimiterWeight {
     if (char === '[' || (char === '(' && this.#before === ']')) this.#opens(char);
     else if (char === ']') this.#closes('[');
     else if (char === ')' && this.#open['('] > 0) this.#closes('(');
-    else if (char === '`' || char === '<' || char === '&') this.total++;
-    // A comment or the like that never ends is searched for to the end of the block.
-    else if (this.#before === '<' && (char === '!' || char === '?'))
-      this.total += ++this.#unmatched;
+    // The end of a comment, or of a run of backticks less its first, may be searched for in vain.
+    else if (/<[!?]|\\`/.test(this.#before + char)) this.total += ++this.#unmatched;
+    else if (/[`<&]/.test(char)) this.total++;
     this.#before = char;
   }
 

@@ -1,60 +1,70 @@
-// Two things in micromark take time in proportion to all lines so far. Each took a minute on 100 kB.
-//
-// At a lazy line, it searches its events backwards for one that is still open. So between lines, the
-// paragraph's opening event stands last as well, which cannot change whether the search finds one.
-//
-// At the edge of a container and at an underline, it copies its events. A slice that had to grow to
-// hold one long block may have run on into thousands of those, so they are counted.
+// Three things in micromark take time in proportion to all lines so far, and each took up to a
+// minute on 100 kB. Slices hide that, but some text has no place to slice.
 
-import type { Construct, Event, Extension, ParseContext } from 'micromark-util-types';
+import { setextUnderline } from 'micromark-core-commonmark';
+import type { Construct, Event, Extension, TokenizeContext, Tokenizer } from 'micromark-util-types';
 
-/** Stops a parse that has made too many copies. */
-export class Overrun {
-  declare offset: number;
+const opensContent = ([kind, { type }]: Event) => kind === 'enter' && type === 'content';
+const isOpenParagraph = (event: Event) => opensContent(event) && !event[1].end;
 
-  constructor(offset: number) {
-    this.offset = offset;
-  }
+/**
+ * At a lazy line, it searches its events backwards for one that is still open. So between lines, the
+ * paragraph's opening event stands last as well, which cannot change whether the search finds one.
+ */
+function shortenLazySearches(flow: TokenizeContext): TokenizeContext {
+  const { write, parser } = flow;
+  let opening: Event | undefined;
+
+  flow.write = (chunks) => {
+    const { line } = flow.now();
+    if (opening) flow.events.pop();
+    const result = write(chunks);
+    if (!opening || !isOpenParagraph(opening)) {
+      opening = parser.lazy[line] ? flow.events.findLast(isOpenParagraph) : undefined;
+    }
+    if (opening) flow.events.push(opening);
+    return result;
+  };
+  return flow;
 }
 
-const isOpenParagraph = ([, token]: Event) => token.type === 'content' && !token.end;
-const isUnderlined = ([, token]: Event) => token.type === 'setextHeading';
+/** At an underline, it copies its events. Only the heading's can change, so it gets no others. */
+const underline: Construct = {
+  ...setextUnderline,
+  resolveTo(events, context) {
+    const own = events.splice(events.findLastIndex(opensContent));
+    for (const event of setextUnderline.resolveTo!(own, context)) events.push(event);
+    return events;
+  },
+};
 
-function watchFlows(parser: ParseContext, copies: number): void {
-  const createFlow = parser.flow;
-  parser.flow = (from) => {
-    const flow = createFlow(from);
-    const { write } = flow;
-    let index = -1;
-    let isRepeated = false;
-    copies--;
+const [dash, equals] = [45, 61];
 
-    flow.write = (chunks) => {
-      const { line, offset } = flow.now();
-      if (copies < 0) throw new Overrun(offset);
-      if (isRepeated) flow.events.pop();
-      const result = write(chunks);
-      const { events } = flow;
-      if (events.slice(-3).some(isUnderlined)) copies--;
+/** At the edge of a container, it copies them too. So those before a new flow are put aside. */
+export function forManyLines(): Extension {
+  let isInstalled = false;
 
-      const isKnown = index in events && isOpenParagraph(events[index]);
-      if (!isKnown) index = parser.lazy[line] ? events.findLastIndex(isOpenParagraph) : -1;
-      isRepeated = index !== -1;
-      if (isRepeated) events.push(events[index]);
-      return result;
+  const install: Tokenizer = function (effects, _ok, nok) {
+    if (isInstalled) return nok;
+    isInstalled = true;
+    const { parser } = this;
+    const createFlow = parser.flow;
+    const aside: Event[][] = [];
+
+    parser.flow = (from) => {
+      aside.push(this.events.splice(0));
+      return shortenLazySearches(createFlow(from));
     };
-    return flow;
+    const resolveAll = (events: Event[]) => {
+      parser.flow = createFlow;
+      return [...aside, events].flat();
+    };
+    // A construct that has matched, though it took nothing, has its `resolveAll` called at the end.
+    return effects.attempt({ tokenize: (_effects, ok) => ok, resolveAll }, nok);
   };
-}
 
-/** A construct that matches nothing, but gets at the parser before its first line. */
-export function forManyLines(mostCopies: number): Extension {
-  let known: ParseContext | undefined;
-  const construct: Construct = {
-    tokenize(_effects, _ok, nok) {
-      if (known !== this.parser) watchFlows((known = this.parser), mostCopies);
-      return nok;
-    },
+  return {
+    document: { null: { tokenize: install } },
+    flow: { [dash]: underline, [equals]: underline },
   };
-  return { document: { null: construct } };
 }

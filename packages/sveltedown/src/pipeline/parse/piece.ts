@@ -17,8 +17,8 @@ export interface Parsed {
   refusals: Refusal[];
 }
 
-/** Hands one text to micromark. Past `mostCopies`, it may throw an `Overrun`. */
-export type ParsePiece = (text: string, labels: Labels, mostCopies?: number) => Parsed;
+/** Hands one text to micromark. */
+export type ParsePiece = (text: string, labels: Labels) => Parsed;
 
 /** More than a slice has, unless it holds no place to start the next. */
 const manyLines = 100;
@@ -30,7 +30,7 @@ export function createPieceParser({ processor, gfm }: Built, limits: Required<Li
   const nodes = [...(data.fromMarkdownExtensions ?? []), plainLineFromMarkdown];
   const gfmFor = gfm && createGfm(gfm);
 
-  return (text, labels, mostCopies = Infinity) => {
+  return (text, labels) => {
     const refusals = new Map<number, Refusal>();
     const refuse: Refuse = (limit, { line, offset }) =>
       refusals.set(offset, { limit, line, offset });
@@ -38,7 +38,7 @@ export function createPieceParser({ processor, gfm }: Built, limits: Required<Li
     const needed = gfmFor?.(text);
     const extensions: Extension[] = needed ? [needed.syntax, ...syntax] : [...syntax];
     if (text.includes('[')) extensions.push(labels.extension);
-    if (text.split('\n', manyLines).length === manyLines) extensions.push(forManyLines(mostCopies));
+    if (text.split('\n', manyLines).length === manyLines) extensions.unshift(forManyLines());
     if (mayBeTooNested(text, limits.nesting)) {
       extensions.push(limitNesting(text, limits.nesting, refuse));
     }

@@ -8,7 +8,6 @@ import { findSectionStarts } from '../../incremental/resume/root.js';
 import { Window, documentStart, startOf, type Resume } from '../../incremental/window.js';
 import { collectDefined, Labels } from './labels.js';
 import { readLongFence, type LongFence } from './long-fence.js';
-import { Overrun } from './many-lines.js';
 import type { Parsed, ParsePiece } from './piece.js';
 
 export interface Syntax {
@@ -44,15 +43,13 @@ interface Slice extends Parsed {
 const sliceSize = 3000;
 const firstLines = /^(?:[^\n]*\n){64}/;
 
-const mostCopies = 100;
-
 function sizeAt(text: string, from: number): number {
   return firstLines.exec(text.substr(from, sliceSize))?.[0].length ?? sliceSize;
 }
 
 /** A place at least `size` on, if possible a little into a block, so that few are parsed twice. */
 function sliceEnd(text: string, from: number, size: number): number {
-  const ahead = text.substr(from + size, Math.min(size, sliceSize) / 3);
+  const ahead = text.substr(from + size, size / 3);
   if (from + size + ahead.length >= text.length) return text.length;
   const block = ahead.search(/\n\n[^\s`~<[]/);
   return from + size + (block === -1 ? 0 : block + 10);
@@ -87,20 +84,11 @@ export function createParser(parsePiece: ParsePiece, syntax: Syntax) {
     const slices: Slice[] = [];
 
     let start: Start = { ...documentStart, depth: 0, first: 0 };
-    let size = syntax.foreign ? Infinity : sizeAt(text, 0);
-    for (let copies = syntax.foreign ? Infinity : mostCopies; ;) {
+    for (let size = syntax.foreign ? Infinity : sizeAt(text, 0); ;) {
       const end = sliceEnd(text, start.at.offset, size);
       const window = new Window(start, text.slice(start.at.offset, end));
       const labels = new Labels((key, own) => own.has(key) || isDefined(key));
-      let slice: Slice;
-      try {
-        slice = { ...parsePiece(window.text, labels, copies), start, window, labels };
-      } catch (error) {
-        if (!(error instanceof Overrun)) throw error;
-        size = Math.max(1, error.offset - start.primer.length);
-        copies *= 4;
-        continue;
-      }
+      const slice: Slice = { ...parsePiece(window.text, labels), start, window, labels };
 
       if (end === text.length) {
         slices.push(slice);
@@ -117,7 +105,6 @@ export function createParser(parsePiece: ParsePiece, syntax: Syntax) {
       // What lies past the next start may be cut short, and only look like a definition.
       if (labels.own.size > 0) collectDefined(slice.tree, defined, window.toOwn(next.first));
       start = next;
-      copies = mostCopies;
       size = Math.max(sizeAt(text, next.at.offset), 4 * next.primer.length);
     }
 
