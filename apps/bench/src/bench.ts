@@ -10,7 +10,7 @@ import { formatTable, type Table } from './harness/report.ts';
 import { floor, ours, peers, Session, type Choices, type Suite } from './harness/session.ts';
 import { chart } from './suites/chart.ts';
 import { extensions, highlight, think } from './suites/extensions.ts';
-import { extremes, flat, prefixes, remarkGfm } from './suites/flat.ts';
+import { extremes, flat, flatProp, remarkGfm } from './suites/flat.ts';
 import { hostile } from './suites/hostile.ts';
 import { memory } from './suites/memory.ts';
 import { mount } from './suites/mount.ts';
@@ -26,7 +26,7 @@ const suites: Record<string, Suite> = {
   'small-chunks': smallChunks,
   mount,
   flat,
-  prefixes,
+  'flat-prop': flatProp,
   'remark-gfm': remarkGfm,
   extremes,
   memory,

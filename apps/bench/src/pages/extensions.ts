@@ -14,7 +14,6 @@ const extensions = [rawHtml(), math(), cjk(), alerts(), code(), mermaid(), contr
 const setups = {
   code: streamWith({ extensions: [code()] }),
   all: streamWith({ extensions }),
-  'all-prefixes': streamWith({ extensions }, { prefixes: true }),
 };
 
 /** The grammar loads on demand, and code that is still plain must not be timed. */

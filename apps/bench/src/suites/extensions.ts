@@ -12,20 +12,14 @@ export const think: Suite = async function* (session) {
 };
 
 export const extensions: Suite = async function* (session) {
-  const titles = {
-    all: 'Flatness with all extensions on',
-    'all-prefixes': 'The same, when `content` is a prefix of one string',
-  };
-  for (const [setup, title] of Object.entries(titles)) {
-    const all = { sizes: [200], setup };
-    yield growthTable(session, title, 'extensions', [
-      { ...all, shape: 'answers', selector: highlighted },
-      { ...all, shape: 'rich' },
-      { ...all, shape: 'list' },
-      { ...all, shape: 'table' },
-      { ...all, shape: 'quote-paragraphs' },
-    ]);
-  }
+  const all = { sizes: [200], setup: 'all' };
+  yield growthTable(session, 'Flatness with all extensions on', 'extensions', [
+    { ...all, shape: 'answers', selector: highlighted },
+    { ...all, shape: 'rich' },
+    { ...all, shape: 'list' },
+    { ...all, shape: 'table' },
+    { ...all, shape: 'quote-paragraphs' },
+  ]);
 };
 
 export const highlight: Suite = async function* (session) {

@@ -59,10 +59,15 @@ export const flat: Suite = async function* (session) {
   yield growthTable(session, 'Flatness: our time for a chunk, by length', ours, list);
 };
 
-/** The first read of `content + chunk` copies all of it. This shows how much of the growth that is. */
-export const prefixes: Suite = async function* (session) {
-  const list = flatShapes.map((shape) => ({ shape, sizes: [200], setup: 'prefixes' }));
-  yield growthTable(session, 'Flatness when `content` is a prefix of one string', ours, list);
+/** The first read of `content + chunk` copies all of it. That is most of the growth here. */
+export const flatProp: Suite = async function* (session) {
+  const list = flatShapes.map((shape) => ({ shape, sizes: [200], setup: 'prop' }));
+  yield growthTable(
+    session,
+    'Flatness with `content += chunk` in place of a `TextStream`',
+    ours,
+    list,
+  );
 };
 
 export const remarkGfm: Suite = async function* (session) {

@@ -61,15 +61,16 @@ export const stream: Suite = async function* (session) {
   yield compare(session, 'Script time for a 16-character chunk');
 };
 
-/** The main table gives @humanspeak its `writeChunk`. Here it gets a growing prop, as we do. */
+/** The main table gives us a `TextStream` and @humanspeak its `writeChunk`. Here both get a prop. */
 export const growingProp: Suite = async function* (session) {
   const rows: Row[] = [];
-  const setups = { [ours]: 'stream', humanspeak: 'prop' };
-  if (!Object.keys(setups).every((name) => session.choices.renderers.includes(name))) return;
+  const both = [ours, 'humanspeak'];
+  const setup = 'prop';
+  if (!both.every((name) => session.choices.renderers.includes(name))) return;
 
   for (const { shape, size } of cases.filter((item) => session.wants(item.shape, item.size))) {
     const row: Row = { Text: `${shape}, ${sizeLabel(size)}` };
-    for (const [renderer, setup] of Object.entries(setups)) {
+    for (const renderer of both) {
       const [warmUp, work] = [2, size].map((kB) => streaming(session.corpus, shape, kB, { setup }));
       const label = `${renderer} (${setup}), ${row.Text}`;
       [row[renderer]] = await session.measure(renderer, warmUp, [{ label, work }]);

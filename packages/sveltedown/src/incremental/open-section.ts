@@ -14,7 +14,7 @@ import type { SectionRenderer } from './section-renderer.js';
 import type { Sections } from './sections.js';
 import { chooseShortcut } from './skip/choose.js';
 import type { Shortcut } from './skip/shortcut.js';
-import { detach, type SourceText } from './source-text.js';
+import type { SourceText } from './source-text.js';
 import { Window, type Resume } from './window.js';
 
 export class OpenSection {
@@ -93,7 +93,7 @@ export class OpenSection {
 
   #read(resume: Resume, lists: Seam['lists']) {
     const from = resume.at.offset;
-    const window = new Window(resume, detach(this.#source.text.slice(from)));
+    const window = new Window(resume, this.#source.slice(from));
     const asked = new Set<string>();
     const { definitions } = this.#renderer;
     const isDefined = (key: string) => definitions.existsBefore(key, from);

@@ -11,7 +11,7 @@ import type { Hints } from '../render/update.js';
 import type { OpenSection } from './open-section.js';
 import type { SectionRenderer } from './section-renderer.js';
 import { createSection, type Section, type Sections } from './sections.js';
-import { detach, type SourceText } from './source-text.js';
+import type { SourceText } from './source-text.js';
 import { documentStart, startOf, Window } from './window.js';
 
 /** Takes back what was counted from `offset` on, to hand it out again section by section. */
@@ -130,7 +130,7 @@ export class References {
     const from = section.start.at.offset;
     const next = this.#sections.all[section.number + 1];
     // The start of the next block decides where this one's containers end.
-    const window = new Window(section.start, detach(this.#source.text.slice(from, next.reach)));
+    const window = new Window(section.start, this.#source.slice(from, next.reach));
     const asked = new Set<string>();
     const isDefined = (key: string) => definitions.find(key) !== undefined;
     const parsed = this.#pipeline.parse(window.text, { isDefined, asked, knowsAll: true });
@@ -151,7 +151,7 @@ export class References {
 
     const sourceOf = (id: string) => {
       const { start, end } = definitions.find(`^${id}`)?.position ?? {};
-      return this.#source.text.slice(start?.offset ?? 0, end?.offset ?? 0);
+      return this.#source.slice(start?.offset ?? 0, end?.offset ?? 0);
     };
     this.footer = root?.children ?? [plainText(footnotes.order.map(sourceOf).join('\n'))];
     for (const tally of [footnotes, slugs]) {

@@ -3,7 +3,7 @@ import { plainText } from '../pipeline/tree.js';
 import type { Hints } from '../render/update.js';
 import type { Defined } from './definitions.js';
 import { withTail } from './path.js';
-import { detach, type SourceText } from './source-text.js';
+import type { SourceText } from './source-text.js';
 import { documentStart, type Resume } from './window.js';
 
 /** One or more root blocks that go through the plugins together. */
@@ -116,8 +116,7 @@ export class Sections {
   }
 
   #asPlainText(section: Section): Root {
-    const source = this.#source.text.slice(section.start.at.offset, this.endOf(section));
-    const text = detach(source).trimEnd();
+    const text = this.#source.slice(section.start.at.offset, this.endOf(section)).trimEnd();
     section.emitted = section.preceded || text !== '';
     const gap = section.preceded ? [{ type: 'text', value: '\n' } as const] : [];
     return { type: 'root', children: text ? [...gap, plainText(text)] : [] };

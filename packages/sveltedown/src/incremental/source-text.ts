@@ -1,12 +1,13 @@
 import { DensityMeter } from '../pipeline/limits/density.js';
 import { normalize, normalizeLineEnds } from '../pipeline/source.js';
 import type { Limits } from '../pipeline/types.js';
+import { lastAppend } from '../stream/last-append.js';
 
 /**
  * Copies a piece of the content. Engines keep a substring as a view of the whole, so a tree of
  * substrings would hold on to every version of the content that it grew through.
  */
-export function detach(text: string): string {
+function detach(text: string): string {
   return (' ' + text).slice(1);
 }
 
@@ -21,13 +22,21 @@ function commonLength(a: string, b: string): number {
 
 export type Change = { appended: string } | { appended?: undefined; editedAt: number };
 
+/** How much of the end is kept as a string of its own. */
+const recentLength = 4000;
+
 /** Follows the content from one version to the next. */
 export class SourceText {
-  /** The content with no byte-order mark and `\n` for each line end, as far as it is markdown. */
+  /**
+   * The content with no byte-order mark and `\n` for each line end, as far as it is markdown.
+   * Reading any of it may copy all of it, so take pieces with `slice`.
+   */
   text = '';
   #content = '';
   /** The same as `text`, with any rest that is too dense. */
   #whole = '';
+  #recent = '';
+  #endsInReturn = false;
   #limits: Required<Limits>;
   #meter: DensityMeter;
 
@@ -40,35 +49,45 @@ export class SourceText {
     return this.#meter.refuse(this.#whole);
   }
 
+  slice(from: number, to = Infinity): string {
+    const start = this.text.length - this.#recent.length;
+    return detach(
+      from < start ? this.text.slice(from, to) : this.#recent.slice(from - start, to - start),
+    );
+  }
+
   /** Tells how `text` changed. */
   update(content: string): Change {
     const oldText = this.text;
-    const appended = this.#follow(content);
-    if (appended === undefined) this.#meter = new DensityMeter(this.#limits);
-    if (appended?.includes('\n') ?? true) this.#meter.read(this.#whole);
+    const added = this.#follow(content);
+    if (added === undefined) this.#meter = new DensityMeter(this.#limits);
+    this.#meter.read(added ?? this.#whole);
 
     const { cut } = this.#meter;
     this.text = cut < this.#whole.length ? this.#whole.slice(0, cut) : this.#whole;
-    return appended === undefined
-      ? { editedAt: commonLength(oldText, this.text) }
-      : { appended: appended.slice(0, this.text.length - oldText.length) };
+    const appended = added?.slice(0, this.text.length - oldText.length);
+    const recent = appended === undefined ? '' : this.#recent + appended;
+    this.#recent = recent.length > 2 * recentLength ? detach(recent.slice(-recentLength)) : recent;
+    return appended === undefined ? { editedAt: commonLength(oldText, this.text) } : { appended };
   }
 
   /** Returns what was appended, if that is all that happened. */
   #follow(content: string): string | undefined {
     const old = this.#content;
     const oldWhole = this.#whole;
+    const afterReturn = this.#endsInReturn;
+    const told = lastAppend?.[0] === old && lastAppend[2] === content && lastAppend[1];
     this.#content = content;
+    this.#endsInReturn = (told || content).endsWith('\r');
 
-    if (oldWhole === '' || content.slice(0, old.length) !== old) {
+    if (oldWhole === '' || (!told && content.slice(0, old.length) !== old)) {
       this.#whole = normalize(content);
       return oldWhole === '' ? this.#whole : undefined;
     }
 
-    const added = detach(content.slice(old.length));
-    const splitsLineEnd = added.startsWith('\n') && old.endsWith('\r');
-    const appended = normalizeLineEnds(splitsLineEnd ? added.slice(1) : added);
-    this.#whole = oldWhole === old && appended === added ? content : oldWhole + appended;
+    const added = told || detach(content.slice(old.length));
+    const appended = normalizeLineEnds(afterReturn && added[0] === '\n' ? added.slice(1) : added);
+    this.#whole = !told && oldWhole === old && appended === added ? content : oldWhole + appended;
     return appended;
   }
 }

@@ -32,7 +32,7 @@ const excesses: Record<keyof Limits, string> = {
   nesting: 'A block is nested deeper',
   delimiters: 'A block has more inline markers',
   columns: 'A row has more cells',
-  density: 'The text has more markup for its length',
+  density: 'The text has denser markup',
 };
 
 export function overLimit(name: keyof Limits, limit: number, line?: number): MarkdownError {

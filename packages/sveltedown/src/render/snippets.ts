@@ -2,6 +2,7 @@
 // a snippet is a function whose first argument is where to draw. In the browser that is a DOM node,
 // and each later argument is a function that returns the value.
 
+import { BROWSER } from 'esm-env';
 import type { Snippet } from 'svelte';
 import type { ChildrenView, ElementView, Item, Shown, TextView } from './views.svelte.js';
 import { syncAttributes, syncText, watch, whenFilled } from './watch.svelte.js';
@@ -13,15 +14,13 @@ interface ServerTarget {
 type Target = Node | ServerTarget;
 type Draw = (target: Target, ...rest: unknown[]) => void;
 
-const inBrowser = (target: Target): target is Node => 'nodeType' in target;
-
 /** A snippet that calls the one for its view's kind. A kind never changes, so no `{#if}` is due. */
 export function byKind(
   snippets: Partial<Record<Shown['kind'], Snippet<[never]>>>,
   otherwise?: Snippet<[never]>,
 ): Snippet<[Shown]> {
   const draw: Draw = (target, view) => {
-    const { kind } = inBrowser(target) ? (view as () => Shown)() : (view as Shown);
+    const { kind } = BROWSER ? (view as () => Shown)() : (view as Shown);
     ((snippets[kind] ?? otherwise) as unknown as Draw)(target, view);
   };
   return draw as unknown as Snippet<[Shown]>;
@@ -30,8 +29,9 @@ export function byKind(
 /** True for the rest of a task in which the server's HTML was met. */
 let mayBeHydrating = false;
 
-const keepLive: Draw = (marker, getText, getItem) => {
-  if (!inBrowser(marker)) return;
+const keepLive: Draw = (target, getText, getItem) => {
+  if (!BROWSER) return;
+  const marker = target as Comment;
   // A new marker is still in its template's fragment.
   if (!mayBeHydrating && (marker.parentElement || marker.isConnected)) {
     mayBeHydrating = true;
@@ -40,7 +40,7 @@ const keepLive: Draw = (marker, getText, getItem) => {
   const text = syncText(marker, (getText as () => TextView)());
   const item = (getItem as (() => ElementView) | undefined)?.();
   if (!item || !/^(html|svg|mathml|void|rawText)$/.test(item.kind)) return watch(text);
-  watch(text, syncAttributes((marker as Comment).previousElementSibling as HTMLElement, item));
+  watch(text, syncAttributes(marker.previousElementSibling as HTMLElement, item));
 };
 
 /**
@@ -66,7 +66,7 @@ interface ElementParts {
 export function leanElement(parts: ElementParts): Snippet<[ElementView]> {
   const { general, bounds, list } = parts as unknown as Record<keyof ElementParts, Draw>;
   const draw: Draw = (target, getView) => {
-    if (!inBrowser(target) || mayBeHydrating) return general(target, getView);
+    if (!BROWSER || mayBeHydrating) return general(target, getView);
     const view = (getView as () => ElementView)();
     const { children, tail } = view;
     const element = document.createElement(view.tagName);
@@ -84,9 +84,9 @@ export function leanElement(parts: ElementParts): Snippet<[ElementView]> {
 }
 
 const catchOnServer: Draw = (target, content, onerror) => {
-  if (inBrowser(target)) return (content as () => Draw)()(target);
+  if (BROWSER) return (content as () => Draw)()(target);
 
-  const { global } = target;
+  const { global } = target as ServerTarget;
   const { transformError } = global;
   global.transformError = (error) => {
     (onerror as (error: unknown) => void)(error);

@@ -1,4 +1,5 @@
-import { getAllContexts } from 'svelte';
+import { getAllContexts, untrack } from 'svelte';
+import { append } from './last-append.js';
 import { nextFrame } from './next-frame.js';
 import { readText, type TextSource } from './read-text.js';
 
@@ -19,6 +20,7 @@ export class TextStream {
   #streaming = $state(true);
   #error = $state.raw<Error>();
 
+  /** What has come since the last update. */
   #received = '';
   #outcome?: { error?: Error };
   #controller = new AbortController();
@@ -77,7 +79,12 @@ export class TextStream {
   #update(): void {
     this.#cancelUpdate?.();
     this.#cancelUpdate = undefined;
-    this.#text = this.#received;
+    if (this.#received)
+      this.#text = append(
+        untrack(() => this.#text),
+        this.#received,
+      );
+    this.#received = '';
     this.#streaming = !this.#outcome;
     this.#error = this.#outcome?.error;
   }

@@ -7,6 +7,7 @@ import remarkMath from 'remark-math';
 import { describe, expect, test } from 'vitest';
 import { IncrementalDocument } from '../../src/incremental/incremental-document.js';
 import { renderDocument } from '../../src/pipeline/document.js';
+import { append } from '../../src/stream/last-append.js';
 import {
   checkExact,
   chunkSizes,
@@ -107,6 +108,23 @@ test('turning streaming off gives the tree of a whole parse', async () => {
     expectSameTree(document.update(text, false).tree, renderDocument(pipeline, text).tree, text);
   });
   await fc.assert(property, runs(100));
+});
+
+test('chunks that a TextStream tells of give the same tree as any others', async () => {
+  const pipeline = pipelineFor();
+  const start = `${`${'Some words. '.repeat(33)}\r\n\r\n`.repeat(20)}[a] [^1]\n\n`;
+  const property = fc.property(markdown(), chunkSizes, (text, sizes) => {
+    const [told, behind, untold] = [1, 2, 3].map(() => new IncrementalDocument(pipeline));
+    let content = start;
+    for (const [index, prefix] of [...prefixes(text, sizes)].entries()) {
+      const { tree } = untold.update(start + prefix);
+      content = append(content, (start + prefix).slice(content.length));
+      expectSameTree(told.update(content).tree, tree, prefix);
+      if (index % 3 === 0) expectSameTree(behind.update(content).tree, tree, prefix);
+    }
+    expectSameTree(told.update(content).tree, renderDocument(pipeline, content).tree, text);
+  });
+  await fc.assert(property, runs(25));
 });
 
 test('any edit gives the tree of a whole parse', async () => {

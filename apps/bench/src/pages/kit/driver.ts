@@ -29,9 +29,12 @@ interface Pass {
 
 export type Driver = ReturnType<typeof createDriver>;
 
-/** What comes before the timed end arrives in a few long pieces, and then a few ordinary chunks. */
+/** What comes before the timed end arrives in a few long pieces, and then in ordinary chunks. */
 const longPieces = 8;
-const leadInChunks = 4;
+const leadInChunks = 1000;
+/** A renderer that is too slow for them all gets the rest in one piece, but for the last few. */
+const leadInMs = 500;
+const lastLeadInChunks = 4;
 
 function split(text: string, size: number): string[] {
   const chunks = [];
@@ -117,9 +120,12 @@ export function createDriver(setups: Setups) {
         await painted();
       }
       await drain();
-      // The long pieces leave garbage that a real stream would have spread over minutes.
-      gc!();
-      pass!.leadIn = leadIn;
+      pass!.leadIn = leadIn.splice(-lastLeadInChunks);
+      // The long pieces set off collections and compiling that a real stream spreads over minutes.
+      const deadline = performance.now() + leadInMs;
+      while (leadIn.length > 0) {
+        await feed([leadIn.splice(0, performance.now() < deadline ? 1 : Infinity).join('')]);
+      }
     },
 
     /** The timed part. Returns milliseconds. */

@@ -1,4 +1,5 @@
-import { AppendOnly, type MarkdownError, type Options } from 'sveltedown';
+import { mount, unmount } from 'svelte';
+import { AppendOnly, TextStream, type MarkdownError, type Options } from 'sveltedown';
 import { reported, type Setup } from './renderer.ts';
 import { growing } from './views.svelte.ts';
 
@@ -6,13 +7,31 @@ export function onerror(error: MarkdownError): void {
   reported.add(error.code);
 }
 
-export function streamWith(options: Options, { prefixes = false } = {}): Setup {
-  return (target, text) =>
-    growing(
-      AppendOnly,
-      target,
-      'content',
-      { ...options, streaming: true, onerror },
-      prefixes ? text : undefined,
-    );
+/** As the manual has it: a `TextStream` reads the chunks. Its work is timed too. */
+export function streamWith(options: Options): Setup {
+  return (target) => {
+    let source: ReadableStreamDefaultController<string>;
+    const stream = new TextStream(new ReadableStream<string>({ start: (own) => (source = own) }));
+    const props = {
+      ...options,
+      streaming: true,
+      onerror,
+      get content() {
+        return stream.text;
+      },
+    };
+    const instance = mount(AppendOnly, { target, props });
+    return {
+      append: (chunk) => source.enqueue(chunk),
+      destroy() {
+        stream.abort();
+        void unmount(instance);
+      },
+    };
+  };
+}
+
+export function growWith(options: Options): Setup {
+  return (target) =>
+    growing(AppendOnly, target, 'content', { ...options, streaming: true, onerror });
 }

@@ -4,23 +4,18 @@ import { once, type View } from './renderer.ts';
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- what Svelte's Component asks for
 type AnyProps = Record<string, any>;
 
-/**
- * Mounts a component whose prop `name` grows as in an app: `content += chunk` on `$state`. Given
- * the `whole` text, it takes prefixes of that instead, which V8 need not copy when they are read.
- */
+/** Mounts a component whose prop `name` grows as in an app: `content += chunk` on `$state`. */
 export function growing<Props extends AnyProps, Name extends keyof Props>(
   component: Component<Props>,
   target: HTMLElement,
   name: Name,
   rest: Omit<Props, Name>,
-  whole?: string,
 ): View {
   let content = $state('');
   const props = Object.defineProperty({ ...rest }, name, { get: () => content, enumerable: true });
   const instance = mount(component, { target, props: props as Props });
   return {
-    append: (chunk) =>
-      void (content = whole?.slice(0, content.length + chunk.length) ?? content + chunk),
+    append: (chunk) => void (content += chunk),
     destroy: () => void unmount(instance),
   };
 }

@@ -14,7 +14,7 @@ import { toFault } from './refuse.js';
 const leastLength = 100_000;
 
 /** From times in Chromium: a unit costs about as much as eight ordinary characters. */
-const weights = { line: 3, gap: 2, container: 5, cell: 6, marker: 3, imageOrNote: 7 };
+const weights = { line: 3, gap: 2, container: 5, cell: 6, marker: 3, imageOrNote: 11 };
 
 const marker = /\*\*?|__?|~~?|`+|[[\]<\\&@]|#(?!\S)|\S {2}$|^=/g;
 const linePrefix = /^(?:[ \t>]|(?:[*+-]|\d{1,9}[.)])(?![^ \t]))*/;
@@ -29,6 +29,7 @@ export class DensityMeter {
   #weight = 0;
   /** The first line that is not weighed yet. */
   #next = { line: 1, offset: 0 };
+  #unfinished = '';
   /** The container markers of the last line, unless it was blank. */
   #prefix?: string;
   /** Of the table that the last line may be in. */
@@ -38,14 +39,19 @@ export class DensityMeter {
     this.#limits = limits;
   }
 
-  /** Weighs the lines that `text` has gained. */
-  read(text: string): void {
+  /** Takes more of the text, and weighs the lines that it completes. */
+  read(chunk: string): void {
     const next = this.#next;
-    for (let end; this.cut === Infinity && (end = text.indexOf('\n', next.offset)) !== -1;) {
-      this.#weight += this.#weigh(text.slice(next.offset, end));
+    const lines = chunk.split('\n');
+    lines[0] = this.#unfinished + lines[0];
+    this.#unfinished = lines.pop()!;
+    for (const line of lines) {
+      if (this.cut < Infinity) return;
+      this.#weight += this.#weigh(line);
       next.line++;
-      next.offset = end + 1;
-      if (this.#weight > this.#limits.density * Math.max(leastLength, end)) this.cut = end + 1;
+      next.offset += line.length + 1;
+      const most = this.#limits.density * Math.max(leastLength, next.offset);
+      if (this.#weight > most) this.cut = next.offset;
     }
   }
 
