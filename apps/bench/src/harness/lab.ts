@@ -59,7 +59,7 @@ export class Lab {
   static async start(options: LabOptions): Promise<Lab> {
     const browser = await chromium.launch({
       executablePath: await findChromium(),
-      args: [`--js-flags=--expose-gc --max-old-space-size=${heapCapMb}`],
+      args: [`--js-flags=--max-old-space-size=${heapCapMb}`],
     });
     mkdirSync(distRoot, { recursive: true });
     const server = await preview({

@@ -87,13 +87,13 @@ export class Session {
    * The median over passes, for each case. The cases take turns, so that a change in the machine's
    * speed touches them all alike.
    */
-  async time(tab: Tab<Driver>, cases: Case[], shareOfTime = 1): Promise<Cell[]> {
+  async time(tab: Tab<Driver>, cases: Case[]): Promise<Cell[]> {
     const runs = cases.map((item) => ({
       ...item,
       samples: [] as number[],
       profile: this.choices.profile ? new Profile() : undefined,
     }));
-    const budget = this.choices.seconds * 1000 * cases.length * shareOfTime;
+    const budget = this.choices.seconds * 1000 * cases.length;
     const start = performance.now();
 
     for (let pass = 0; pass < maxPasses; pass++) {

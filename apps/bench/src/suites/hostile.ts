@@ -88,7 +88,7 @@ export const hostile: Suite = async function* (session) {
     const label = `${name}, ${mode.toLowerCase()}`;
     return target.attempt(label, capSeconds, async (tab) => {
       const work = () => ({ ...modes[mode], text, hostile });
-      const [cell] = await session.time(tab, [{ label, work }], hostile ? 0.2 : 1);
+      const [cell] = await session.time(tab, [{ label, work }]);
       for (const code of await tab.page.reported()) refusals.add(code);
       return cell;
     });
