@@ -5,7 +5,7 @@
     'Exact at every chunk':
       'The streaming parser gives what a whole parse would, with late link definitions and footnotes too. [Watch the two side by side](/playground/append-only).',
     'Flat in cost':
-      'A chunk costs the same at the end of a long answer as at its start, even inside one huge table or code block. [See the measurements](/docs/performance).',
+      'A chunk from a `TextStream` costs the same at the end of a long answer as at its start, even inside one huge table or code block. [See the measurements](/docs/performance).',
     'Safe by default':
       'A guard runs after every plugin, and there is no HTML string to inject into. [Read what it promises](/docs/security).',
     'Your components':
