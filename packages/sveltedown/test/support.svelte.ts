@@ -6,6 +6,14 @@ export function htmlOf(element) {
   return element.innerHTML.replace(/<!--.*?-->/g, '');
 }
 
+/** Markup with attributes in one order, since patching adds them last. */
+export function canonical(node) {
+  if (node.nodeType === Node.TEXT_NODE) return node.data;
+  if (node.nodeType !== Node.ELEMENT_NODE) return '';
+  const attributes = [...node.attributes].map(({ name, value }) => `${name}=${value}`).sort();
+  return `<${node.localName} ${attributes}>${[...node.childNodes].map(canonical).join('')}</>`;
+}
+
 /**
  * Mounts a component for one test, or hydrates it over the server's HTML in `over`.
  * `set` changes some props and waits for the DOM.

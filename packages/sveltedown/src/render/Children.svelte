@@ -7,10 +7,11 @@
 -->
 <script lang="ts">
   import { BROWSER } from 'esm-env';
+  import type { Unadopted } from './adopt.js';
   import MathMlElement from './MathMlElement.svelte';
   import Rendered from './Rendered.svelte';
   import { rawTextOf } from './shape.js';
-  import { byKind, leanElement, live, mark } from './snippets.js';
+  import { byKind, lean, live, mark } from './snippets.js';
   import SvgElement from './SvgElement.svelte';
   import type { ChildrenView, ElementView, GroupView, Item, OnFailure } from './views.svelte.js';
 
@@ -26,8 +27,8 @@
     fence: rendered,
     overflow,
   });
-  const element = leanElement({ general: item, bounds, list });
-  const draw = byKind({ group: list, html: element, void: element }, item);
+  const leanItem = lean({ general: byKind({ group: list }, item), bounds, list });
+  const draw = byKind({ group: leanItem, html: leanItem, void: leanItem }, item);
 </script>
 
 <!-- White space between two of these tags would show in the page. -->
@@ -37,15 +38,15 @@
   {/each}
 {/snippet}
 
-{#snippet list(view: ChildrenView | GroupView)}
-  {#each view.shown as item (item)}{@render draw(item)}{/each}
+{#snippet list(view: ChildrenView | GroupView, unadopted?: Unadopted)}
+  {#each view.shown as item (item)}{@render draw(item, unadopted)}{/each}
 {/snippet}
 
 {#snippet item(view: Item)}
   {@render drawItem(view)}{@render live(view.tail, view)}{view.tail.current}
 {/snippet}
 
-{#snippet bounds(view: Item)}{@render mark()}{view.tail.current}{/snippet}
+{#snippet bounds(text: string)}{@render mark()}{text}{/snippet}
 
 {#snippet overflow()}{/snippet}
 

@@ -27,7 +27,11 @@ export function toProps({ properties }: Element, namespace: Namespace): Attribut
 }
 
 /** Changes an element's attributes from `before` to `props`. */
-export function writeAttributes(element: HTMLElement, props: Attributes, before: Attributes): void {
+export function writeAttributes(
+  element: HTMLElement,
+  props: Attributes,
+  before?: Attributes,
+): void {
   for (const name in { ...before, ...props }) {
     const value: unknown = props[name];
     const text = value === true ? '' : String(value);

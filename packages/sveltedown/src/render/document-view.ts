@@ -14,8 +14,8 @@ export interface Decorations {
 const holdsCaret =
   /^(p|h[1-6]|ul|ol|li|blockquote|table|thead|tbody|tr|th|td|div|details|pre|strong|em|del)$/;
 
-/** The list of children in which the text ends. */
-function findEnd(view: ChildrenView, parent?: ElementView): ChildrenView {
+/** The list of children in which the text ends. What encloses it is about to change: no sketch. */
+function openEnd(view: ChildrenView, parent?: ElementView): ChildrenView {
   const inRow = parent?.tagName === 'tr';
   const last = view.items.findLast((item, index) => {
     if (!(item instanceof ElementView)) return true;
@@ -23,13 +23,16 @@ function findEnd(view: ChildrenView, parent?: ElementView): ChildrenView {
     if (item.node!.properties.dataFootnotes !== undefined) return false;
     return !inRow || index === 0 || item.node!.children.length > 0;
   });
+  if (last?.group) last.group.isSketchable = false;
   if (!(last instanceof ElementView) || last.tail.current.trim()) return view;
 
   const enters =
     last.kind === 'rendered'
       ? !/^(a|code|pre|img|br|hr|input)$/.test(last.tagName) && last.namespace === 'html'
       : last.kind !== 'fence' && (holdsCaret.test(last.tagName) || parent?.tagName === 'pre');
-  return enters ? findEnd(last.children, last) : view;
+  if (!enters) return view;
+  last.isSketchable = false;
+  return openEnd(last.children, last);
 }
 
 /** Everything that one component shows. */
@@ -45,7 +48,8 @@ export class DocumentView {
   show(update: Update, lookup: Lookup, { caret, fade }: Decorations): void {
     if (update !== this.#update || lookup !== this.#lookup) this.#patch(update, lookup, fade);
     if (!fade) this.#endFading();
-    this.#moveCaret(caret ? findEnd(this.children) : undefined);
+    const end = caret || update.hints ? openEnd(this.children) : undefined;
+    this.#moveCaret(caret ? end : undefined);
   }
 
   #patch(update: Update, lookup: Lookup, fade?: boolean): void {
@@ -55,6 +59,7 @@ export class DocumentView {
       lookup,
       force,
       depth: 0,
+      changes: 0,
       hints: follows ? update.hints : undefined,
       edited: update.appended === undefined,
       grown: fade && follows && update.appended ? [] : undefined,

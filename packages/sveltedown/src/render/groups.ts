@@ -22,11 +22,11 @@ export function drawLater(view: ChildrenView): void {
 
 /**
  * Replaces the items from `from` on. Long lists are drawn in groups, and an item never changes its
- * group, since that would draw it anew.
+ * group, since that would draw it anew. Tells whether anything changed.
  */
-export function replaceItems(view: ChildrenView, from: number, next: Item[]): void {
+export function replaceItems(view: ChildrenView, from: number, next: Item[]): boolean {
   const { items } = view;
-  if (same(items, next, from)) return;
+  if (same(items, next, from)) return false;
   items.length = from;
   for (const item of next) items.push(item);
 
@@ -55,8 +55,14 @@ export function replaceItems(view: ChildrenView, from: number, next: Item[]): vo
     }
   }
 
-  for (const [group, list] of members) if (!same(group.shown, list)) group.shown = list;
-  if (same(view.placed, placed)) return;
-  view.placed = placed;
-  publish(view);
+  for (const [group, list] of members) {
+    if (same(group.shown, list)) continue;
+    group.isSketchable = group.shown.length === 0 && list.every((item) => item.isSketchable);
+    group.shown = list;
+  }
+  if (!same(view.placed, placed)) {
+    view.placed = placed;
+    publish(view);
+  }
+  return true;
 }

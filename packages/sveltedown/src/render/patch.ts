@@ -27,6 +27,8 @@ export interface Patch {
   force: boolean;
   /** How many elements enclose the one at hand. */
   depth: number;
+  /** Counts up at each change to a text, to attributes or to a list of children. */
+  changes: number;
   /** When given, it is filled with each text that grew and by how much, in document order. */
   grown?: [TextView, number][];
 }
@@ -42,6 +44,7 @@ const shownLength = (text: string) => (text === '\n' ? 0 : text.length);
 function setText(view: TextView, text: string, patch: Patch): void {
   if (view.current === text) return;
   patch.grown?.push([view, shownLength(text) - shownLength(view.current)]);
+  patch.changes++;
   view.current = text;
   view.fresh = 0;
   if (view.isDrawn) view.version++;
@@ -101,13 +104,18 @@ function patchElement(view: ElementView, node: Element, patch: Patch): void {
   view.node = node;
   if (view.renderer || view.kind === 'rawText') view.shownNode = node;
 
+  // Text that fades in needs effects of its own.
+  if (patch.grown || !/^(html|void)$/.test(view.kind)) view.isSketchable = false;
+
   if (view.kind === 'fence') {
     const next = toFenceArg(codeOf(node)!, patch.hints);
     if (view.fence && equal(view.fence.meta, next.meta)) next.meta = view.fence.meta;
     if (!equal(view.fence, next)) view.fence = next;
     return;
   }
+  const { changes } = patch;
   if (!equal(before?.properties ?? {}, node.properties)) {
+    patch.changes++;
     view.props = toProps(node, view.namespace);
   }
   if (view.tagName === 'img') view.onDrawn = loadLazilyInTheme;
@@ -117,6 +125,10 @@ function patchElement(view: ElementView, node: Element, patch: Patch): void {
   }
   patchChildren(view.children, node, namespaceInside(node, view.namespace), patch);
   patch.depth--;
+  const isLive = before
+    ? patch.changes > changes
+    : view.children.items.some((item) => !item.isSketchable);
+  if (isLive) view.isSketchable = false;
 }
 
 /** Makes `view` show the children of `parent`, and touches only what differs. */
@@ -161,10 +173,13 @@ export function patchChildren(
 
   const out: Item[] = [];
   let text = '';
+  let { changes } = patch;
   const endText = () => {
     const place = { index: owner?.index ?? -1, start: 0 };
     spreadText(text, owner?.tail ?? view.lead, place, overflows?.get(owner), out, patch);
+    if (owner?.group && patch.changes > changes) owner.group.isSketchable = false;
     text = '';
+    changes = patch.changes;
   };
   for (let index = firstIndex, count = 0; index < children.length; index++) {
     const node = children[index];
@@ -178,5 +193,5 @@ export function patchChildren(
     out.push(owner);
   }
   endText();
-  replaceItems(view, from, out);
+  if (replaceItems(view, from, out)) patch.changes++;
 }

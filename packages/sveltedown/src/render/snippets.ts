@@ -4,8 +4,17 @@
 
 import { BROWSER } from 'esm-env';
 import type { Snippet } from 'svelte';
-import type { ChildrenView, ElementView, Item, Shown, TextView } from './views.svelte.js';
-import { syncAttributes, syncText, watch, whenFilled } from './watch.svelte.js';
+import { keepElement, keepGroup, type DrawList, type Unadopted } from './adopt.js';
+import { nodesOf, type ElementSketch } from './sketch.js';
+import type {
+  ChildrenView,
+  ElementView,
+  GroupView,
+  Item,
+  Shown,
+  TextView,
+} from './views.svelte.js';
+import { syncAttributes, syncText, watch, runWhenDrawn } from './watch.svelte.js';
 
 interface ServerTarget {
   global: { transformError: (error: unknown) => unknown };
@@ -18,12 +27,12 @@ type Draw = (target: Target, ...rest: unknown[]) => void;
 export function byKind(
   snippets: Partial<Record<Shown['kind'], Snippet<[never]>>>,
   otherwise?: Snippet<[never]>,
-): Snippet<[Shown]> {
-  const draw: Draw = (target, view) => {
+): Snippet<[Shown, Unadopted?]> {
+  const draw: Draw = (target, view, ...rest) => {
     const { kind } = BROWSER ? (view as () => Shown)() : (view as Shown);
-    ((snippets[kind] ?? otherwise) as unknown as Draw)(target, view);
+    ((snippets[kind] ?? otherwise) as unknown as Draw)(target, view, ...rest);
   };
-  return draw as unknown as Snippet<[Shown]>;
+  return draw as unknown as Snippet<[Shown, Unadopted?]>;
 }
 
 /** True for the rest of a task in which the server's HTML was met. */
@@ -40,7 +49,9 @@ const keepLive: Draw = (target, getText, getItem) => {
   const text = syncText(marker, (getText as () => TextView)());
   const item = (getItem as (() => ElementView) | undefined)?.();
   if (!item || !/^(html|svg|mathml|void|rawText)$/.test(item.kind)) return watch(text);
-  watch(text, syncAttributes(marker.previousElementSibling as HTMLElement, item));
+  const element = marker.previousElementSibling as HTMLElement;
+  runWhenDrawn(element, item);
+  watch(text, syncAttributes(element, item));
 };
 
 /**
@@ -51,36 +62,51 @@ export const live = keepLive as unknown as Snippet<[TextView, Item?]>;
 
 const marks: Comment[] = [];
 
-/** Draws nothing, and tells `leanElement` its place. */
+/** Draws nothing, and tells `lean` its place. */
 export const mark = ((marker: Comment) => marks.push(marker)) as unknown as Snippet;
 
-interface ElementParts {
-  /** Draws the element with `<svelte:element>`, which the server and hydration need. */
-  general: Snippet<[Item]>;
-  /** Draws `mark` and the element's tail. Svelte moves and removes all that lies between them. */
-  bounds: Snippet<[Item]>;
-  list: Snippet<[ChildrenView]>;
+interface LeanParts {
+  /** Draws with `<svelte:element>` or `{#each}`, which the server and hydration need. */
+  general: Snippet<[Shown]>;
+  /** Draws `mark` and a text. Svelte moves and removes all that lies between them. */
+  bounds: Snippet<[string]>;
+  list: Snippet<[ChildrenView | GroupView, Unadopted?]>;
 }
 
-/** A snippet for HTML elements, with half the DOM nodes and effects of `<svelte:element>`. */
-export function leanElement(parts: ElementParts): Snippet<[ElementView]> {
-  const { general, bounds, list } = parts as unknown as Record<keyof ElementParts, Draw>;
-  const draw: Draw = (target, getView) => {
-    if (!BROWSER || mayBeHydrating) return general(target, getView);
-    const view = (getView as () => ElementView)();
-    const { children, tail } = view;
-    const element = document.createElement(view.tagName);
+/** A snippet for HTML elements and groups, which leaves to a sketch all that it can. */
+export function lean(parts: LeanParts): Snippet<[Shown, Unadopted?]> {
+  const { general, bounds, list } = parts as unknown as Record<keyof LeanParts, Draw>;
+  const drawList: DrawList = (anchor, view, unadopted) =>
+    list(
+      anchor,
+      () => view,
+      () => unadopted,
+    );
+
+  const draw: Draw = (target, getView, getUnadopted) => {
+    if (!BROWSER) return general(target, getView);
+    const view = (getView as () => ElementView | GroupView)();
+    const unadopted = (getUnadopted as (() => Unadopted | undefined) | undefined)?.();
+    const old = unadopted?.get(view);
+    if (!old && mayBeHydrating) return general(target, getView);
 
     // Svelte takes the first nodes that are drawn for the item's own.
-    bounds(target, getView);
-    const start = marks.pop()!;
-    if (view.kind === 'html') element.append(children.lead.current);
-    const lead = syncText(element, children.lead, true);
-    watch(syncAttributes(element, view), lead, syncText(element, tail));
-    whenFilled(children, () => list(element.appendChild(new Text()), () => children));
-    start.after(element);
+    const tail = old || view.kind === 'group' ? '' : view.tail.current;
+    bounds(target, () => tail);
+    const end = marks.pop()!.nextSibling!;
+    if (old) {
+      unadopted!.delete(view);
+      // Moving the sketch would end a selection. So all that the list has drawn moves to it, from
+      // the fragment in which a list is first drawn.
+      const drawn = end.parentNode!;
+      const nodes = nodesOf(old);
+      nodes.at(-1)!.after(end);
+      while (drawn.firstChild !== target) nodes[0].before(drawn.firstChild!);
+    }
+    if (view.kind === 'group') keepGroup(view, end, drawList, old);
+    else keepElement(view, end, drawList, old as ElementSketch | undefined);
   };
-  return draw as unknown as Snippet<[ElementView]>;
+  return draw as unknown as Snippet<[Shown, Unadopted?]>;
 }
 
 const catchOnServer: Draw = (target, content, onerror) => {

@@ -30,12 +30,15 @@ abstract class ItemView {
 /** Carries on a long text in a new DOM node, so that a change need not copy all of it. */
 export class OverflowView extends ItemView {
   readonly kind = 'overflow';
+  readonly isSketchable = false;
   /** Where its text starts in the whole. */
   start = 0;
 }
 
 export class ElementView extends ItemView {
   readonly children = new ChildrenView();
+  /** Whether it is HTML throughout, with no renderer, and has not changed since it was made. */
+  isSketchable = $state.raw(true);
   props = $state.raw<Attributes>({});
   fence = $state.raw<FenceArg>();
   /** The same as `node`, but reactive. Set only where a template reads the node itself. */
@@ -70,6 +73,8 @@ export type Item = ElementView | OverflowView;
 export class GroupView {
   readonly kind = 'group';
   shown = $state.raw<Item[]>([]);
+  /** Whether all its items are, and neither they nor the texts after them have changed. */
+  isSketchable = $state.raw(false);
 }
 
 export type Shown = Item | GroupView;

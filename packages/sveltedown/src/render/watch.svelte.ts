@@ -4,16 +4,20 @@ import { untrack } from 'svelte';
 import { writeAttributes } from './attributes.js';
 import { TextWriter } from './text-writer.js';
 import type { Attributes } from './types.js';
-import type { ChildrenView, ElementView, TextView } from './views.svelte.js';
+import type { ElementView, TextView } from './views.svelte.js';
 
 /** Reads a view, and writes to the DOM what has changed since the last call. */
 type Sync = () => void;
 
-/** The text node is the first child of `marker` if `isInside`, else its next sibling. */
-export function syncText(marker: Node, view: TextView, isInside = false): Sync {
-  const initial = view.current;
+/** The text node holds `initial`. It is the first child of `marker` if `isInside`, else the next node. */
+export function syncText(
+  marker: Node,
+  view: TextView,
+  initial = view.current,
+  isInside = false,
+): Sync {
   let writer: TextWriter | undefined;
-  let written = view.version;
+  let written = initial === view.current || view.fresh ? view.version : -1;
   const write = () => {
     (writer ??= new TextWriter(marker, isInside, initial)).write(view.current, view.fresh);
     view.fresh = 0;
@@ -28,12 +32,12 @@ export function syncText(marker: Node, view: TextView, isInside = false): Sync {
   };
 }
 
-const noAttributes: Attributes = {};
-
-export function syncAttributes(element: HTMLElement, view: ElementView): Sync {
-  let before = noAttributes;
-  const { onDrawn } = view;
+export function runWhenDrawn(element: HTMLElement, { onDrawn }: ElementView): void {
   if (onDrawn) $effect(() => onDrawn(element));
+}
+
+/** `before` is what the element has now. */
+export function syncAttributes(element: HTMLElement, view: ElementView, before?: Attributes): Sync {
   return () => {
     if (view.props !== before) writeAttributes(element, view.props, before);
     before = view.props;
@@ -47,14 +51,12 @@ export function watch(...syncs: Sync[]): void {
   });
 }
 
-/** Calls `draw` once `view` has items. Most elements only ever hold text. */
-export function whenFilled(view: ChildrenView, draw: () => void): void {
-  if (view.shown.length > 0) return draw();
-  let isFirstRun = true;
+/** Calls `draw` once, as soon as `isDue`. */
+export function when(isDue: () => boolean, draw: () => void): void {
+  if (isDue()) return draw();
   $effect.pre(() => {
-    // The second run reads nothing, so no third comes to undo it.
-    if (isFirstRun) void view.shown;
-    else untrack(draw);
-    isFirstRun = false;
+    // The run that draws reads nothing, so no other comes to undo it.
+    if (untrack(isDue)) untrack(draw);
+    else isDue();
   });
 }

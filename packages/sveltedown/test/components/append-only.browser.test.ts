@@ -8,15 +8,7 @@ import Counter from '../fixtures/Counter.svelte';
 import Fence from '../fixtures/Fence.svelte';
 import Twice from '../fixtures/Twice.svelte';
 import { chunkSizes, markdown, prefixes, runs } from '../incremental/support.js';
-import { show } from '../support.svelte.js';
-
-/** Markup with attributes in one order, since patching adds them last. */
-function canonical(node) {
-  if (node.nodeType === Node.TEXT_NODE) return node.data;
-  if (node.nodeType !== Node.ELEMENT_NODE) return '';
-  const attributes = [...node.attributes].map(({ name, value }) => `${name}=${value}`).sort();
-  return `<${node.localName} ${attributes}>${[...node.childNodes].map(canonical).join('')}</>`;
-}
+import { canonical, show } from '../support.svelte.js';
 
 function expectSameAsMarkdown(view, props) {
   const whole = show(Markdown, props);
