@@ -606,18 +606,12 @@ importers:
       html-tag-names:
         specifier: ^2.1.0
         version: 2.1.0
-      mdast-util-find-and-replace:
-        specifier: ^3.0.2
-        version: 3.0.5
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
       mdast-util-gfm:
         specifier: ^3.1.0
         version: 3.1.0
-      mdast-util-gfm-autolink-literal:
-        specifier: ^2.1.2
-        version: 2.1.2
       mdast-util-gfm-table:
         specifier: ^2.0.1
         version: 2.0.1

@@ -4,10 +4,10 @@
 -->
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { createPipelineSetup } from './pipeline-setup.js';
   import { AppendOnlySource } from '../incremental/append-only.js';
   import { fallBack } from '../pipeline/document.js';
   import Document from '../render/Document.svelte';
-  import { createPipelineSetup } from './pipeline-setup.js';
   import type { AppendOnlyProps } from './props.js';
 
   let { content, streaming, caret, fade, cache, onerror, ...options }: AppendOnlyProps = $props();

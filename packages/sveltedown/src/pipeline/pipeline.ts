@@ -1,16 +1,16 @@
 import type { Root, RootContent } from 'hast';
 import type { Root as MdastRoot } from 'mdast';
 import { VFile } from 'vfile';
+import { createProcessor, type Built } from './processor.js';
+import { createPieceParser } from './parse/piece.js';
+import { createParser, type Parse, type Syntax } from './parse/slices.js';
 import { setDirections } from './direction.js';
 import { MarkdownError, overLimit } from './errors.js';
 import { restoreFenceInfo } from './fence-info.js';
 import { filterTree } from './filter.js';
-import { isLeadIn } from './handlers.js';
-import { createPieceParser } from './parse/piece.js';
-import { createParser, type Parse, type Syntax } from './parse/slices.js';
-import { createProcessor, type Built } from './processor.js';
 import { runs, type Run } from './run.js';
 import { maxElementDepth, type Settings } from './settings.js';
+import { isLeadIn } from './handlers.js';
 
 /** Text → mdast → hast, for one set of options. Every entry point goes through this. */
 export class Pipeline {

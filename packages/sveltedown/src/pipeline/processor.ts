@@ -1,13 +1,13 @@
 import type { Root } from 'mdast';
 import type { Extension as SyntaxExtension } from 'micromark-util-types';
+import { unified, type Plugin, type PluggableList, type Processor } from 'unified';
+import remarkRehype from 'remark-rehype';
 import remarkBreaks from 'remark-breaks';
 import remarkParse from 'remark-parse';
-import remarkRehype from 'remark-rehype';
-import { unified, type Plugin, type PluggableList, type Processor } from 'unified';
-import { createHandlers } from './handlers.js';
-import { rehypeHeadingIds } from './heading-ids.js';
 import { isGfm, type GfmOptions } from './parse/gfm.js';
+import { rehypeHeadingIds } from './heading-ids.js';
 import type { Settings } from './settings.js';
+import { createHandlers } from './handlers.js';
 
 /** A processor, and what was learnt of its plugins as they were attached. */
 export interface Built {

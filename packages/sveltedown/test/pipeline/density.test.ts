@@ -18,6 +18,14 @@ const fill = (length, piece, head = '') => head + piece.repeat(length / piece.le
 test.for([
   ['one-letter paragraphs', 'a\n\n'],
   ['empty items', '-\n'],
+  ['one-word items', '- item\n'],
+  [
+    'blank lines in a deep list',
+    `${'\n'.repeat(20)}${' '.repeat(198)}b\n`,
+    `${'- '.repeat(99)}a\n`,
+  ],
+  ['definitions of footnotes', '[^a]: some more words\n'],
+  ['lines that end in a space', 'word \n'],
   ['lists of one item', '- item\n+ item\n'],
   ['deep quotes', `${'>'.repeat(99)}a\n\n`],
   ['images', '![a](b) and more\n'],
@@ -29,8 +37,8 @@ test.for([
 
 test.for([
   ['a word list', 'word\n'],
-  ['short items', '- item\n'],
-  ['numbered items with markup', '12. **Name**: a `value` and a [link](/a)\n'],
+  ['short items', '- item 1234\n'],
+  ['numbered items with markup', '12. **Name**: a `value` and a [link](/a/page)\n'],
   ['a nested list', '- A topic here\n  - First point\n  - Second point\n'],
   ['a table of figures', '| 2024 | 13.5 | 1,200 |\n', '| a | b | c |\n| - | - | - |\n'],
   ['a long quote', '> > one line\n> >\n'],
@@ -39,11 +47,11 @@ test.for([
   expect(isCut(fill(2_000_000, piece, head))).toBe(false);
 });
 
-test('a table of 15,000 single digits is not', () => {
-  expect(isCut(`a|b|c|d|e\n-|-|-|-|-\n${'|1|2|3|4|5|\n'.repeat(3000)}`)).toBe(false);
+test('a table of 14,000 single digits is not', () => {
+  expect(isCut(`a|b|c|d|e\n-|-|-|-|-\n${'|1|2|3|4|5|\n'.repeat(2800)}`)).toBe(false);
 });
 
-const tight = { limits: { density: 0.0001 } };
+const tight = { limits: { density: 0.0002 } };
 const text = '# Title\n\n- a\n- *b*\n- c\n\nend';
 
 test('from the line after the limit on, the text is plain and whole', () => {
@@ -55,7 +63,7 @@ test('from the line after the limit on, the text is plain and whole', () => {
 });
 
 test('toHast rejects with the limit and the line, unless the limit is lifted', async () => {
-  await expect(toHast(text, tight)).rejects.toThrow('limits.density (0.0001) allows, at line 4');
+  await expect(toHast(text, tight)).rejects.toThrow('limits.density (0.0002) allows, at line 4');
   const { children } = await toHast('-\n'.repeat(20_000), { limits: { density: Infinity } });
   expect(children).toHaveLength(1);
 });

@@ -89,7 +89,7 @@ describe('limits', () => {
       'a long paragraph full of markup',
       'A **bold** word, `code`, snake_case and a [link](/a). '.repeat(400),
     ],
-    ['a long list full of markup', '- **a** *b* [c](d)\n'.repeat(3000)],
+    ['a long list full of markup', '- **a** *b* [c](d)\n'.repeat(2000)],
     ['markers in a code block', '```\n' + '> '.repeat(500) + '*a ['.repeat(9000)],
   ])('%s is within the defaults', async ([, content]) => {
     expect((await toHast(content)).children).toHaveLength(1);

@@ -4,7 +4,7 @@ import remarkGfm from 'remark-gfm';
 import remarkMath from 'remark-math';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { fixHeadingStarts } from '../../src/pipeline/parse/heading-start.js';
 import { forManyLines } from '../../src/pipeline/parse/many-lines.js';
 import { normalize } from '../../src/pipeline/source.js';
@@ -66,6 +66,27 @@ test.for([
   '~~a\nb~~ [^A] ![^a]\n\n[^a]: note [^b\\]]\n\n[^b\\]]: &amp;',
 ])('GFM is read as remark-gfm reads it: %j', (text) => {
   expectSameTree(parse(text).tree, reference(text), text);
+});
+
+test('bare links are those that remark-gfm finds', async () => {
+  // prettier-ignore
+  const piece = fc.constantFrom(
+    'www.', 'WWW.', 'http://', 'https://', 'mailto:', 'xmpp:', 'a.b', 'a@b.c', 'a', 'a', '1', '.', '@', '/',
+    ...'_-+:()[]<!&;,* \n\u00a0é。😀', '&#64;', '\\.', '[a](b)',
+  );
+  const pieces = fc.array(piece, { maxLength: 14, size: 'max' });
+  // After an open bracket, the syntax leaves them all to the search in the tree.
+  const property = fc.property(fc.constantFrom('', '[', '[ '), pieces, (start, rest) => {
+    const text = start + rest.join('');
+    expectSameTree(parse(text).tree, reference(text), text);
+  });
+  await fc.assert(property, runs(3000));
+});
+
+test('a word of many `www.` takes no link from the rest of the text', () => {
+  const text = `[ ${'www.'.repeat(300)}a_ [ www.a.org`;
+  const links = parse(text).tree.children[0].children.filter(({ type }) => type === 'link');
+  expect(links.at(-1).url).toBe('http://www.a.org');
 });
 
 test('a slice does not start at a header on a lazy line', () => {

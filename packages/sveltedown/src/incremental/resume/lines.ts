@@ -34,7 +34,7 @@ export function isFenced(window: Window, node: Nodes): boolean {
   return node.type === 'code' && /^(```|~~~)/.test(window.text.substr(startOf(node).offset, 3));
 }
 
-const listMarkers = /^(?:[ \t>]|(?:[*+-]|\d{1,9}[.)])(?![^ \t])|\[\^[^\s\]]+\]:)*/;
+export const containerMarkers = /^(?:[ \t>]|(?:[*+-]|\d{1,9}[.)])(?![^ \t])|\[\^[^\s\]]+\]:)*/;
 
 export function startsCleanly(window: Window, before: Nodes, node: Nodes, stable: number): boolean {
   const { text } = window;
@@ -76,9 +76,11 @@ export function startsCleanly(window: Window, before: Nodes, node: Nodes, stable
   }
   // Not every list marker can interrupt a block. Only the one that did is safe to read again.
   const line = text.slice(start, end);
-  const markerCount = listMarkers.exec(line)![0].match(/[*+\-.)]/g)?.length ?? 0;
+  const markerCount = containerMarkers.exec(line)![0].match(/[*+\-.)]/g)?.length ?? 0;
   if (markerCount > 0 && node.type !== 'thematicBreak')
     return markerCount === 1 && node.type === 'list';
   // Nor can every tag.
-  return !line.slice(listMarkers.exec(line)![0].length).startsWith('<') || node.type === 'html';
+  return (
+    !line.slice(containerMarkers.exec(line)![0].length).startsWith('<') || node.type === 'html'
+  );
 }

@@ -1,11 +1,5 @@
-import type {
-  Code,
-  Construct,
-  Extension,
-  Point,
-  State,
-  TokenizeContext,
-} from 'micromark-util-types';
+import type { Code, Construct, Extension, State, TokenizeContext } from 'micromark-util-types';
+import type { Refuse } from './refuse.js';
 
 // `>` and `|` stand where the parser sees the edge of a block, so they count as space too.
 const isSpace = (char: string) => /^[\s>|]?$/.test(char);
@@ -104,14 +98,8 @@ export function mayBeTooDelimited(text: string, limit: number): boolean {
   return limit < Infinity && text.split('\n\n').some(isHeavy);
 }
 
-/**
- * Takes a block as plain text from its first marker on, if `takes` says so of that marker's place.
- * `onWeighed` is told what the markers weigh.
- */
-export function plainBlocks(
-  takes: (start: Point) => boolean,
-  onWeighed?: (start: Point, weight: number) => void,
-): Extension {
+/** Reads each block from its first marker on as plain text, and goes back unless that weighs too much. */
+export function limitDelimiters(limit: number, refuse: Refuse): Extension {
   const weighed = new WeakSet<TokenizeContext>();
 
   const construct: Construct = {
@@ -123,7 +111,6 @@ export function plainBlocks(
       if (weighed.has(this)) return nok;
       weighed.add(this);
       const start = this.now();
-      if (!takes(start)) return nok;
       const weight = new DelimiterWeight();
       const toChar = (code: Code) =>
         code === null ? '' : code < 0 ? ' ' : String.fromCharCode(code);
@@ -133,7 +120,8 @@ export function plainBlocks(
       const between: State = (code) => {
         if (code === null) {
           weight.add('');
-          onWeighed?.(start, weight.total);
+          if (weight.total <= limit) return nok(code);
+          refuse('delimiters', start);
           return ok(code);
         }
         if (!isLineEnd(code)) {

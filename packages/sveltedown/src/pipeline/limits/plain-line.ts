@@ -1,5 +1,6 @@
 import type { Extension } from 'mdast-util-from-markdown';
 import type { Effects, State } from 'micromark-util-types';
+import { close, open } from '../parse/handles.js';
 
 declare module 'micromark-util-types' {
   interface TokenTypeMap {
@@ -24,14 +25,6 @@ export function takePlainLine(effects: Effects, ok: State): State {
 }
 
 export const plainLineFromMarkdown: Extension = {
-  enter: {
-    plainLine(token) {
-      this.enter({ type: 'paragraph', children: [] }, token);
-    },
-  },
-  exit: {
-    plainLine(token) {
-      this.exit(token);
-    },
-  },
+  enter: { plainLine: open(() => ({ type: 'paragraph', children: [] })) },
+  exit: { plainLine: close },
 };

@@ -1,17 +1,9 @@
-// The nodes for footnotes and struck text. Their packages keep their writers in a bundle.
+// The nodes for footnotes, struck text and bare links. Their packages bring more into a bundle.
 
-import type { FootnoteReference, Nodes } from 'mdast';
+import type { FootnoteReference, Link } from 'mdast';
 import type { Extension, Handle } from 'mdast-util-from-markdown';
 import { normalizeIdentifier } from 'micromark-util-normalize-identifier';
-
-const open = (create: () => Nodes): Handle =>
-  function (token) {
-    this.enter(create(), token);
-  };
-
-const close: Handle = function (token) {
-  this.exit(token);
-};
+import { close, open } from './handles.js';
 
 const openLabel: Handle = function () {
   this.buffer();
@@ -24,9 +16,23 @@ const closeLabel: Handle = function (token) {
   note.label = label;
 };
 
-export const notesAndStrikes: Extension = {
+const openUrl: Handle = function (token) {
+  this.config.enter.data.call(this, token);
+};
+
+const closeUrl = (scheme: string): Handle =>
+  function (token) {
+    this.config.exit.data.call(this, token);
+    (this.stack.at(-1) as Link).url = scheme + this.sliceSerialize(token);
+  };
+
+export const gfmNodes: Extension = {
   canContainEols: ['delete'],
   enter: {
+    literalAutolink: open(() => ({ type: 'link', title: null, url: '', children: [] })),
+    literalAutolinkEmail: openUrl,
+    literalAutolinkHttp: openUrl,
+    literalAutolinkWww: openUrl,
     strikethrough: open(() => ({ type: 'delete', children: [] })),
     gfmFootnoteCall: open(() => ({ type: 'footnoteReference', identifier: '' })),
     gfmFootnoteCallString: openLabel,
@@ -38,6 +44,10 @@ export const notesAndStrikes: Extension = {
     gfmFootnoteDefinitionLabelString: openLabel,
   },
   exit: {
+    literalAutolink: close,
+    literalAutolinkEmail: closeUrl('mailto:'),
+    literalAutolinkHttp: closeUrl(''),
+    literalAutolinkWww: closeUrl('http://'),
     strikethrough: close,
     gfmFootnoteCall: close,
     gfmFootnoteCallString: closeLabel,

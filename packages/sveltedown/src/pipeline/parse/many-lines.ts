@@ -42,12 +42,10 @@ const [dash, equals] = [45, 61];
 
 /** At the edge of a container, it copies them too. So those before a new flow are put aside. */
 export function forManyLines(): Extension {
-  let isInstalled = false;
-
   const install: Tokenizer = function (effects, _ok, nok) {
-    if (isInstalled) return nok;
-    isInstalled = true;
     const { parser } = this;
+    const { document } = parser.constructs;
+    document.null = (document.null as Construct[]).filter(({ tokenize }) => tokenize !== install);
     const createFlow = parser.flow;
     const aside: Event[][] = [];
 

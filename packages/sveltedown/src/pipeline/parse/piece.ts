@@ -1,16 +1,16 @@
 import type { Root } from 'mdast';
 import type { Extension } from 'micromark-util-types';
 import { limitColumns, mayBeTooWide } from '../limits/columns.js';
-import { mayBeTooDelimited, plainBlocks } from '../limits/delimiters.js';
+import { limitDelimiters, mayBeTooDelimited } from '../limits/delimiters.js';
 import { limitNesting, mayBeTooNested } from '../limits/nesting.js';
 import { plainLineFromMarkdown } from '../limits/plain-line.js';
 import type { Refusal, Refuse } from '../limits/refuse.js';
 import type { Built } from '../processor.js';
 import type { Limits } from '../types.js';
-import { createGfm } from './gfm.js';
 import { fixHeadingStarts } from './heading-start.js';
 import type { Labels } from './labels.js';
 import { forManyLines } from './many-lines.js';
+import { createGfm } from './gfm.js';
 
 export interface Parsed {
   tree: Root;
@@ -45,18 +45,11 @@ export function createPieceParser({ processor, gfm }: Built, limits: Required<Li
     if (gfm && mayBeTooWide(text, limits.columns)) {
       extensions.push(limitColumns(text, limits.columns, refuse));
     }
-    data.fromMarkdownExtensions = needed ? [needed.nodes, ...nodes] : nodes;
-
     if (mayBeTooDelimited(text, limits.delimiters)) {
-      // Only the parser knows where blocks are. With no inline syntax, asking it is quick.
-      const weigh = plainBlocks(
-        () => true,
-        (start, weight) => weight > limits.delimiters && refuse('delimiters', start),
-      );
-      data.micromarkExtensions = [...extensions, weigh];
-      processor.parse(text);
-      extensions.push(plainBlocks(({ offset }) => refusals.has(offset)));
+      extensions.push(limitDelimiters(limits.delimiters, refuse));
     }
+
+    data.fromMarkdownExtensions = needed ? [needed.nodes, ...nodes] : nodes;
     data.micromarkExtensions = extensions;
     const tree = processor.parse(text);
     if (text.includes(']:')) fixHeadingStarts(tree);

@@ -43,6 +43,12 @@ interface Slice extends Parsed {
 const sliceSize = 3000;
 const firstLines = /^(?:[^\n]*\n){64}/;
 
+/**
+ * A slice with no place to start the next is tried again, longer, and one that used a label too
+ * early is parsed once more. Hostile text could multiply the two, so a short rest goes in one piece.
+ */
+const shortRest = 128_000;
+
 function sizeAt(text: string, from: number): number {
   return firstLines.exec(text.substr(from, sliceSize))?.[0].length ?? sliceSize;
 }
@@ -98,7 +104,7 @@ export function createParser(parsePiece: ParsePiece, syntax: Syntax) {
       slice.fence = readLongFence(text, window, slice.tree);
       const next = findStart(slice, syntax);
       if (!next) {
-        size *= 4;
+        size = text.length - start.at.offset < shortRest ? Infinity : 4 * size;
         continue;
       }
       slices.push(slice);

@@ -1,0 +1,90 @@
+// What each line of a text costs to parse and draw, told without parsing it. Where that is unsure,
+// a line weighs the most that it could.
+
+import { containerMarkers } from '../../incremental/resume/lines.js';
+import type { Limits } from '../types.js';
+
+/** From times in Chromium, for text that cannot be sliced. A unit costs as much as eight letters. */
+const weights = {
+  line: 3.5,
+  blank: 6,
+  /** For each item or quote that a line goes on in. */
+  inItem: 2,
+  inQuote: 1.5,
+  item: 8,
+  /** A new list or quote. */
+  container: 4,
+  table: 20,
+  cell: 6,
+};
+
+/** A mark that several of these match weighs their sum. */
+const inlineWeights: [RegExp, number][] = [
+  [/[[\]\\@]|[<&][^\s&]|`+|#(?!\S)|\s$|^=/g, 3.5],
+  [/\*\*?|~~?|(?<![a-z\d])__?|__?(?![a-z\d])/gi, 4],
+  [/[\t\0!<&*_]/g, 0.5],
+  [/\][(:]/g, 9],
+  [/!\[|\[\^/g, 18],
+  [/!\[/g, 18],
+];
+
+const delimiterRow = /^[\s>|:]*-[\s|:-]*$/;
+
+const count = (text: string, pattern: RegExp) => text.match(pattern)?.length ?? 0;
+
+/** Makes a function that weighs one line after the other. What `limits` refuse is cheap. */
+export function createLineScale({ nesting, delimiters, columns }: Required<Limits>) {
+  /** The container markers of the last line. */
+  let before = '';
+  let wasBlank = true;
+  /** The most containers that may be open. */
+  let depth = 0;
+  /** Of the table that the last line may be in. */
+  let tableColumns = 0;
+
+  function weighContainers(markers: string, isBlank: boolean): number {
+    const prefix = markers.replace(/\d|\^[^\]]*/g, '');
+    const items = count(prefix, /[*+\-.):]/g);
+    const quotes = count(prefix, />/g);
+    // An item like the one before it goes on in the same list.
+    const opened = items
+      ? items + quotes - +(prefix === before)
+      : Math.max(0, quotes - count(before, />/g));
+    if (wasBlank && !isBlank && !prefix) depth = 0;
+    // A blank line goes on in every item, and a lazy one costs as much as a level.
+    const indents = isBlank
+      ? Math.max(0, depth - quotes)
+      : count(prefix.replaceAll('\t', '    '), / {2}/g);
+    const levels = Math.min(depth, indents || +(items + quotes === 0));
+    if (!isBlank) depth = Math.max(depth, Math.min(depth, indents) + quotes + items);
+    [before, wasBlank] = [prefix, isBlank];
+    return (
+      weights.inItem * levels +
+      weights.inQuote * quotes +
+      weights.item * items +
+      weights.container * opened
+    );
+  }
+
+  return (line: string): number => {
+    const markers = containerMarkers.exec(line.slice(0, 12 * nesting))![0];
+    const isBlank = !/[^\s>]/.test(line);
+    const own = count(line.trim(), /(?!^)\||[^|]$/g);
+    const startsTable = line.includes('|') && delimiterRow.test(line);
+    if (isBlank || startsTable) tableColumns = own * +startsTable;
+    // A short row is filled up, and a long one is read to its end.
+    const filled = Math.max(own, Math.min(tableColumns, own + line.length + 3));
+    const cells = tableColumns && Math.min(columns, filled);
+
+    const content = markers.includes('[^') ? line : line.slice(markers.length);
+    let inline = 0;
+    for (const [pattern, weight] of inlineWeights) inline += weight * count(content, pattern);
+
+    return (
+      (isBlank ? weights.blank : weights.line) +
+      weighContainers(markers, isBlank) +
+      (startsTable ? weights.table + 2 * weights.cell * cells : weights.cell * cells) +
+      Math.min(inline, 3 * delimiters * (cells || 1))
+    );
+  };
+}
