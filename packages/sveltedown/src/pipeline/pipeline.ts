@@ -3,7 +3,6 @@ import type { Root as MdastRoot } from 'mdast';
 import { VFile } from 'vfile';
 import { createProcessor, type Built } from './processor.js';
 import { createPieceParser } from './parse/piece.js';
-import { createParser, type Parse, type Syntax } from './parse/slices.js';
 import { setDirections } from './direction.js';
 import { MarkdownError, overLimit } from './errors.js';
 import { restoreFenceInfo } from './fence-info.js';
@@ -11,6 +10,7 @@ import { filterTree } from './filter.js';
 import { runs, type Run } from './run.js';
 import { maxElementDepth, type Settings } from './settings.js';
 import { isLeadIn } from './handlers.js';
+import { createParser, type Parse, type Syntax } from './parse/slices.js';
 
 /** Text → mdast → hast, for one set of options. Every entry point goes through this. */
 export class Pipeline {

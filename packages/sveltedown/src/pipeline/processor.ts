@@ -1,12 +1,12 @@
 import type { Root } from 'mdast';
 import type { Extension as SyntaxExtension } from 'micromark-util-types';
+import remarkBreaks from 'remark-breaks';
 import { unified, type Plugin, type PluggableList, type Processor } from 'unified';
 import remarkRehype from 'remark-rehype';
-import remarkBreaks from 'remark-breaks';
-import remarkParse from 'remark-parse';
 import { isGfm, type GfmOptions } from './parse/gfm.js';
-import { rehypeHeadingIds } from './heading-ids.js';
 import type { Settings } from './settings.js';
+import remarkParse from 'remark-parse';
+import { rehypeHeadingIds } from './heading-ids.js';
 import { createHandlers } from './handlers.js';
 
 /** A processor, and what was learnt of its plugins as they were attached. */

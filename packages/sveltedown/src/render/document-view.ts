@@ -1,9 +1,9 @@
-import { createCaret } from './caret.js';
 import { publish } from './groups.js';
 import type { Lookup } from './lookup.js';
 import { patchChildren, type Patch } from './patch.js';
 import type { Update } from './update.js';
 import { ChildrenView, ElementView, type TextView } from './views.svelte.js';
+import { createCaret } from './caret.js';
 
 export interface Decorations {
   caret?: boolean;

@@ -107,6 +107,15 @@ test.for(['\n', '[^a]: # )>'])('a stream of %j, which shows no text, is too', (u
   expect(parsedCharacters(text, {}, { tail: text.length })).toBeLessThan(50 * text.length);
 });
 
+test.for([
+  ['a long definition', '[a]: ', '1'],
+  ['a long word in open code', '`@', 'a'],
+  ['NUL after an open marker', '*a ', '\0'],
+])('many blocks that are each %s are too', ([, start, filler]) => {
+  const text = `${start}${filler.repeat(7500)}\n\n`.repeat(4);
+  expect(parsedCharacters(text, {}, { tail: text.length })).toBeLessThan(50 * text.length);
+});
+
 test('the block after a long paragraph where nothing can resume shows as it arrives', () => {
   const tree = streamedTree(`<a b ${'some words, '.repeat(900)}\n\n## Next`, {}, [1]);
   expect(tree.children.at(-1).tagName).toBe('h2');

@@ -89,6 +89,15 @@ test('a word of many `www.` takes no link from the rest of the text', () => {
   expect(links.at(-1).url).toBe('http://www.a.org');
 });
 
+test.for([
+  ['marks', `www.a.org/${','.repeat(40)}b`],
+  ['marks at its end', `http://a.org/b${'!'.repeat(40)}`],
+])('a URL with very many %s is linked as remark-gfm links it', ([, url]) => {
+  const linksOf = (tree) => tree.children[0].children.flatMap((node) => node.url ?? []);
+  const text = `see ${url} and www.b.org`;
+  expect(linksOf(parse(text).tree)).toEqual(linksOf(reference(text)));
+});
+
 test('a slice does not start at a header on a lazy line', () => {
   const text = `- * ${'a '.repeat(1400)}\n  b\n    |-|\n${'    row\n'.repeat(300)}`;
   expectSameTree(parse(text).tree, reference(text), 'lazy header');

@@ -10,9 +10,8 @@ import { DelimiterWeight } from '../../pipeline/limits/delimiters.js';
 import type { Resume } from '../window.js';
 import type { LastText, Shortcut } from './shortcut.js';
 
-/** In characters. A mark or a line end costs the parser as much as `markCost` letters. */
-const highCost = 8000;
-const markCost = 25;
+/** A mark or a line end costs the parser as much as so many letters. */
+const markCost = 10;
 /** After a blank line, the next block has this many characters to end the crowded one. */
 const grace = 40;
 const deepNesting = 40;
@@ -40,28 +39,32 @@ export function crowdedShortcut(
   // Such a plugin gets whole lists and tables, so there only the last of their blocks counts.
   const leafStart = (leaf?.position?.start.offset ?? 0) - at.offset;
   const block = opaque ? unparsed.slice(Math.max(0, leafStart)) : unparsed;
-  const marks = block.split(/[\t\n!-,./:-@[-`~]|-+/).length;
+  const cost = block.length + markCost * block.split(/[\0\t\n!-,./:-@[-`~]|-+/).length;
+  // In letters. With an unknown plugin nothing resumes, so that ordinary blocks cost more.
+  const highCost = opaque ? 5500 : 2200;
   const isDeep = nodes.length > deepNesting;
   const isCostly = isDeep || isDense(unparsed);
-  if (!isText || !(isCostly || block.length + markCost * marks > highCost)) return undefined;
+  if (!isText || !(isCostly || cost > highCost)) return undefined;
 
-  const blankLine = isDeep || leaf?.type === 'code' ? 0 : unparsed.indexOf('\n\n');
-  if (blankLine > 0 && blankLine > unparsed.length - grace) return undefined;
+  // Code and deep containers go on past a blank line.
+  const endsAtBlankLine = !isDeep && leaf?.type !== 'code';
+  const blankLine = endsAtBlankLine ? unparsed.indexOf('\n\n') : -1;
+  if (blankLine > Math.max(0, unparsed.length - grace)) return undefined;
 
-  let allowance = (primer.length + unparsed.length) / (isCostly || marks > 1000 ? 3 : 8);
+  let allowance = (primer.length + unparsed.length) / (isCostly || cost > 4 * highCost ? 3 : 8);
   const ending = leaf?.type === 'code' ? '\n' : '';
   let pending = ending && !unparsed.endsWith('\n') ? '' : /\s*$/.exec(unparsed.slice(-2))![0];
   let previous = unparsed.slice(-1);
 
   return (chunk, hints) => {
     allowance -= chunk.length;
-    const mayEndBlock = blankLine === -1 && (previous + chunk).includes('\n\n');
+    const mayEndBlock = endsAtBlankLine && blankLine === -1 && (previous + chunk).includes('\n\n');
     if (allowance < 0 || mayEndBlock) return undefined;
     const added = pending + chunk + ending;
     [pending, previous] = ['', chunk.slice(-1)];
     if (last)
       return last.replace(last.rest.slice(0, last.rest.length - ending.length) + added, hints);
-    // Only markers have come so far.
-    return marks < 1000 && /[\p{L}\p{N}]/u.test(chunk) ? undefined : root;
+    // Nothing shows so far. In a short block, the first word may change that.
+    return cost < highCost && /[\p{L}\p{N}]/u.test(chunk) ? undefined : root;
   };
 }

@@ -12,8 +12,11 @@ import { alongLine, type LastText, type Shortcut } from './shortcut.js';
 // eslint-disable-next-line no-control-regex -- line ends, tabs and NUL all mean something
 const plain = /^[^\0-\x1f*_~`[\]<>&\\|#@]*$/;
 
-/** Plain characters can finish a link, an entity or an escape that these begin. */
-const growsIntoSyntax = /[@&\\]|www\.|:\/\//i;
+/**
+ * Plain characters can finish a link, an entity or an escape that these begin. They count towards
+ * `limits.delimiters` too.
+ */
+const growsIntoSyntax = /[@&\\]|w\.|:\//i;
 
 /** A parse after this many characters moves the seam along, so that no later one is long. */
 const mostUnparsed = 2000;

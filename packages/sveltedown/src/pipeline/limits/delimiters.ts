@@ -5,6 +5,9 @@ import type { Refuse } from './refuse.js';
 const isSpace = (char: string) => /^[\s>|]?$/.test(char);
 const isWord = (char: string) => /[\p{L}\p{N}]/u.test(char);
 
+/** Passing one token, next to handling one marker. */
+const step = 0.001;
+
 /**
  * Estimates the work that a block's inline markers cause. The parser looks back over unmatched
  * markers at each new one, so each marker weighs one, plus one for each unmatched before it. One
@@ -16,13 +19,20 @@ export class DelimiterWeight {
   #unmatched = 0;
   /** What a search back to the block's start weighs. */
   #search = 0;
+  /** What one more token weighs: each mark that turns out to be text moves all later tokens. */
+  #move = 0;
   #before = '';
   #run = '';
   #runSize = 0;
 
   /** Takes the next character, or `''` at the end. */
   add(char: string): void {
-    if (/[\n!-/:-@[-`~]/.test(char)) this.#search += 0.001;
+    if (/[\n!-/:-@[-`~]/.test(char)) {
+      const pair = this.#before + char;
+      this.#search += step;
+      if (/[\n*_~`[<&\\@]$|w\.|:\//i.test(pair)) this.total += this.#move;
+      if (/[!<&\\@]$|w\.|:\//i.test(pair)) this.#move += step;
+    }
     if (this.#runSize > 0 && char !== this.#run) this.#endRun(char);
     if (char === '*' || char === '_' || char === '~') {
       this.#run = char;
@@ -35,7 +45,7 @@ export class DelimiterWeight {
     else if (char === ')' && this.#open['('] > 0) this.#closes('(');
     // The end of a comment, or of a run of backticks less its first, may be searched for in vain.
     else if (/<[!?]|\\`/.test(this.#before + char)) this.total += ++this.#unmatched;
-    else if (/[`<&]/.test(char)) this.total++;
+    else if (/[`<&\\]/.test(char)) this.total++;
     this.#before = char;
   }
 
@@ -50,6 +60,7 @@ export class DelimiterWeight {
     copy.#open = { ...this.#open };
     copy.#unmatched = this.#unmatched;
     copy.#search = this.#search;
+    copy.#move = this.#move;
     copy.#before = this.#before;
     copy.#run = this.#run;
     copy.#runSize = this.#runSize;
@@ -80,8 +91,10 @@ export class DelimiterWeight {
     if (/\S/.test(before) && !(inWord && kind === '_')) this.total += this.#search;
     // Two in a row, as in `**`, are one marker.
     for (let count = Math.ceil(this.#runSize / 2); count--;) {
-      if ((inWord && kind === '_') || !(canOpen || canClose)) this.total++;
-      else if (canClose && (!canOpen || this.#open[kind] > 0)) this.#closes(kind);
+      if ((inWord && kind === '_') || !(canOpen || canClose)) {
+        this.total++;
+        this.#move += step;
+      } else if (canClose && (!canOpen || this.#open[kind] > 0)) this.#closes(kind);
       else this.#opens(kind);
     }
     this.#before = kind;
@@ -146,5 +159,7 @@ export function limitDelimiters(limit: number, refuse: Refuse): Extension {
       return between;
     },
   };
-  return { text: Object.fromEntries([...'*_~[]!`<&'].map((c) => [c.charCodeAt(0), construct])) };
+  return {
+    text: Object.fromEntries([...'*_~[]!`<&\\@.:'].map((c) => [c.charCodeAt(0), construct])),
+  };
 }

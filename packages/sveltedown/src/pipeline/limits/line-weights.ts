@@ -23,7 +23,7 @@ const inlineWeights: [RegExp, number][] = [
   [/[[\]\\@]|[<&][^\s&]|`+|#(?!\S)|\s$|^=/g, 3.5],
   [/\*\*?|~~?|(?<![a-z\d])__?|__?(?![a-z\d])/gi, 4],
   [/[\t\0!<&*_]/g, 0.5],
-  [/\][(:]/g, 9],
+  [/\][(:][^\s)\]]*|(:\/\/)?www\.|:\/\//gi, 9],
   [/!\[|\[\^/g, 18],
   [/!\[/g, 18],
 ];
@@ -80,11 +80,13 @@ export function createLineScale({ nesting, delimiters, columns }: Required<Limit
     let inline = 0;
     for (const [pattern, weight] of inlineWeights) inline += weight * count(content, pattern);
 
+    const table = startsTable ? weights.table + 2 * weights.cell * cells : weights.cell * cells;
+
     return (
       (isBlank ? weights.blank : weights.line) +
       weighContainers(markers, isBlank) +
-      (startsTable ? weights.table + 2 * weights.cell * cells : weights.cell * cells) +
-      Math.min(inline, 3 * delimiters * (cells || 1))
+      // Each list goes through all that it holds.
+      (table + Math.min(inline, 3 * delimiters * (cells || 1))) * (1 + depth / 80)
     );
   };
 }

@@ -6,7 +6,7 @@ import type { Refuse } from './refuse.js';
 const containerToken =
   /^(blockQuotePrefix|listItemPrefix|listItemIndent|gfmFootnoteDefinition(Indent|Label))$/;
 
-const containerStart = /(?:>|(?:[*+-]|\d{1,9}[.)])(?![^ \t\n])|\[\^[^\s\]]+\]:)[ \t]{0,4}/y;
+const containerStart = /(?:>|(?:[*+-]|\d{1,9}[.)])(?![^ \t\n]))[ \t]{0,4}|\[\^[^\s\]]+\]:[ \t]*/y;
 const thematicBreak = /(?:\*[ \t*]*|-[ \t-]*)(?![^\n])/y;
 
 /** Whether some line starts with enough markers and indentation. A tab can be two levels. */

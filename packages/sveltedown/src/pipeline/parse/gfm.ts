@@ -1,12 +1,12 @@
 // The half of remark-gfm that reads markdown. The half that writes it would add 7 kB to a bundle.
 
 import type { Extension as NodeExtension } from 'mdast-util-from-markdown';
-import { gfmTableFromMarkdown } from 'mdast-util-gfm-table';
 import { gfmTaskListItemFromMarkdown } from 'mdast-util-gfm-task-list-item';
 import { gfm, type Options } from 'micromark-extension-gfm';
-import type { Construct, ConstructRecord, Extension } from 'micromark-util-types';
+import type { Construct, ConstructRecord, Extension, TokenizeContext } from 'micromark-util-types';
 import { findBareLinks } from './bare-links.js';
 import { gfmNodes } from './gfm-nodes.js';
+import { gfmTableFromMarkdown } from 'mdast-util-gfm-table';
 
 /** remark-gfm's other options concern writing markdown, so they are accepted and do nothing. */
 export interface GfmOptions extends Options {
@@ -41,34 +41,47 @@ function mapAutolinks(extension: Extension, change: (autolink: Construct) => Con
 
 const linkStart = /[\w+.-]*@|www\.|https?:/iy;
 
+/**
+ * The syntax reads on from each mark in a URL to see if it is the end, and from each `_www.`. So a
+ * word with very many is hidden from it, and left to `findBareLinks`.
+ */
+function hideIfQuadratic(word: string): string {
+  const isQuadratic =
+    /([!"')*,.:;?\]_~]|&[a-z]+;){32}/i.test(word) || word.split(/_www\./i).length > 8;
+  return isQuadratic ? ' '.repeat(word.length) : word;
+}
+
 /** Keeps the construct from stopping the parser at words that cannot be links. */
-function quicken(autolink: Construct, getText: () => string): Construct {
+function quicken(autolink: Construct, mayStart: (context: TokenizeContext) => boolean): Construct {
   return {
     ...autolink,
     previous(code) {
-      if (!autolink.previous!.call(this, code)) return false;
-      linkStart.lastIndex = this.now().offset;
-      return linkStart.test(getText());
+      return autolink.previous!.call(this, code) && mayStart(this);
     },
     tokenize(effects, ok, nok) {
       // None starts inside an open bracket. The construct would search back to it each time.
       const isInBracket = this._labelStarts?.some((start) => !start._balanced);
-      return isInBracket ? nok : autolink.tokenize.call(this, effects, ok, nok);
+      return isInBracket || !mayStart(this) ? nok : autolink.tokenize.call(this, effects, ok, nok);
     },
   };
 }
 
 /** Gives the extensions for the next text to parse. One that can hold no bare URL needs fewer. */
 export function createGfm(options: GfmOptions) {
-  let current = '';
-  const syntax = mapAutolinks(gfm(options), (autolink) => quicken(autolink, () => current));
+  let words = '';
+  function mayStart(context: TokenizeContext): boolean {
+    linkStart.lastIndex = context.now().offset;
+    return linkStart.test(words);
+  }
+  const syntax = mapAutolinks(gfm(options), (autolink) => quicken(autolink, mayStart));
   const nodes: NodeExtension[] = [gfmTableFromMarkdown(), gfmTaskListItemFromMarkdown(), gfmNodes];
   const full = { syntax, nodes: [...nodes, { transforms: [findBareLinks] }] };
   const lean = { syntax: mapAutolinks(syntax, () => []), nodes };
 
   return (text: string) => {
-    current = text;
     // An escape or a character reference can spell out any part of a URL.
-    return /@|www\\?\.|:\\?\/\\?\/|&[#\w]+;/i.test(text) ? full : lean;
+    if (!/@|www\\?\.|:\\?\/\\?\/|&[#\w]+;/i.test(text)) return lean;
+    words = text.replace(/\S{40,}/g, hideIfQuadratic);
+    return full;
   };
 }
