@@ -12,6 +12,7 @@ import { read, type Plan, type Reading } from './reading.js';
 import { Seam } from './seam.js';
 import type { SectionRenderer } from './section-renderer.js';
 import type { Sections } from './sections.js';
+import { Budget } from './skip/budget.js';
 import { chooseShortcut } from './skip/choose.js';
 import type { Shortcut } from './skip/shortcut.js';
 import type { SourceText } from './source-text.js';
@@ -23,6 +24,7 @@ export class OpenSection {
   #source: SourceText;
   #sections: Sections;
   #renderer: SectionRenderer;
+  #budget = new Budget();
   #seam?: Seam;
   #shortcut?: Shortcut;
   /** The last parse, until `prepare` has used it. */
@@ -50,6 +52,7 @@ export class OpenSection {
 
   /** Takes a chunk without parsing, if it can. */
   skip(chunk: string, hints: Hints): boolean {
+    this.#budget.noteChunk();
     const root = this.#shortcut?.(chunk, hints);
     if (!root) return false;
     this.#sections.show(this.#sections.open, root);
@@ -87,6 +90,7 @@ export class OpenSection {
       root,
       this.#pipeline,
       this.streaming,
+      this.#budget,
       hints,
     );
   }

@@ -1,6 +1,7 @@
 import type { Code, Nodes, RootContent } from 'mdast';
 import { openFence } from '../heal/fence.js';
 import { heal, type Draft } from '../heal/heal.js';
+import { totalWeight } from '../pipeline/limits/delimiter-weight.js';
 import type { Refusal } from '../pipeline/limits/refuse.js';
 import type { Surroundings } from '../pipeline/parse/slices.js';
 import type { Pipeline } from '../pipeline/pipeline.js';
@@ -57,8 +58,7 @@ export function read(
 ): Reading | undefined {
   const { weight } = window.resume as InnerResume;
   const tail = window.text.slice(window.first.offset);
-  if (weight && weight.clone().addAll(`${tail} `).total > pipeline.settings.limits.delimiters)
-    return;
+  if (weight && totalWeight(tail, weight) > pipeline.settings.limits.delimiters) return;
 
   const parse = (text: string): Draft => ({ text, ...pipeline.parse(text, around) });
   const exact = parse(window.text);

@@ -1,12 +1,12 @@
 import type { Root, RootContent } from 'hast';
 import type { Root as MdastRoot } from 'mdast';
-import { VFile } from 'vfile';
 import { createProcessor, type Built } from './processor.js';
 import { createPieceParser } from './parse/piece.js';
 import { setDirections } from './direction.js';
 import { MarkdownError, overLimit } from './errors.js';
 import { restoreFenceInfo } from './fence-info.js';
 import { filterTree } from './filter.js';
+import { VFile } from 'vfile';
 import { runs, type Run } from './run.js';
 import { maxElementDepth, type Settings } from './settings.js';
 import { isLeadIn } from './handlers.js';

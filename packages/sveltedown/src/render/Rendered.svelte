@@ -41,11 +41,11 @@
 
 {#snippet children()}{@render content(view.children)}{/snippet}
 
-{#snippet elementComponent({ tagName, children, props, node }: RendererArg)}
-  <Component {tagName} {children} {props} {node} />
+{#snippet elementComponent(arg: RendererArg)}
+  <Component tagName={arg.tagName} children={arg.children} props={arg.props} node={arg.node} />
 {/snippet}
-{#snippet fenceComponent({ lang, code, meta, open }: FenceArg)}
-  <Component {lang} {code} {meta} {open} />
+{#snippet fenceComponent(arg: FenceArg)}
+  <Component lang={arg.lang} code={arg.code} meta={arg.meta} open={arg.open} />
 {/snippet}
 
 {#snippet plainElement()}<span class="sveltedown-plain">{textOf(view.shownNode!)}</span>{/snippet}

@@ -2,7 +2,7 @@
 
 import { untrack } from 'svelte';
 import { writeAttributes } from './attributes.js';
-import { TextWriter } from './text-writer.js';
+import { createTextWriter, type TextWriter } from './text-writer.js';
 import type { Attributes } from './types.js';
 import type { ElementView, TextView } from './views.svelte.js';
 
@@ -19,7 +19,7 @@ export function syncText(
   let writer: TextWriter | undefined;
   let written = initial === view.current || view.fresh ? view.version : -1;
   const write = () => {
-    (writer ??= new TextWriter(marker, isInside, initial)).write(view.current, view.fresh);
+    (writer ??= createTextWriter(marker, isInside, initial))(view.current, view.fresh);
     view.fresh = 0;
   };
 

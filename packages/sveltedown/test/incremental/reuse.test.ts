@@ -111,9 +111,33 @@ test.for([
   ['a long definition', '[a]: ', '1'],
   ['a long word in open code', '`@', 'a'],
   ['NUL after an open marker', '*a ', '\0'],
-])('many blocks that are each %s are too', ([, start, filler]) => {
-  const text = `${start}${filler.repeat(7500)}\n\n`.repeat(4);
-  expect(parsedCharacters(text, {}, { tail: text.length })).toBeLessThan(50 * text.length);
+])('many blocks that are each %s spend a bounded budget', ([, start, filler]) => {
+  const text = `${start}${filler.repeat(7500)}\n\n`.repeat(13);
+  // With a parse at each chunk, it would be 230 times the length or more.
+  expect(parsedCharacters(text, {}, { tail: text.length })).toBeLessThan(150 * text.length);
+});
+
+/** How many chunks of `text`, after `lead`, leave a bold marker showing. */
+function chunksAsTyped(lead, text, size) {
+  const document = new IncrementalDocument(pipelineFor());
+  for (const prefix of prefixes(lead, [16])) document.update(prefix, true);
+  const showsMarker = (prefix) =>
+    textOf(document.update(lead + prefix, true).tree.children.at(-1) ?? { children: [] }).includes(
+      '**',
+    );
+  return [...prefixes(text, [size])].filter(showsMarker).length;
+}
+
+test.for([1, 16, 64])('ordinary text in chunks of %i never shows as typed', (size) => {
+  expect(chunksAsTyped('', sized(shapes.answers, 3000 * Math.sqrt(size)), size)).toBe(0);
+});
+
+test('after costly blocks have spent the budget, ordinary text earns it back', () => {
+  const costly = `\`@${'a'.repeat(7500)}\n\n`.repeat(3);
+  const prose = 'Some plain words, and then a few more of them.\n\n'.repeat(100);
+  const bold = 'A sentence that goes on for a while, up to **a few bold words** in it.\n\n';
+  expect(chunksAsTyped(costly, bold, 4)).toBeGreaterThan(0);
+  expect(chunksAsTyped(costly + prose, bold, 4)).toBe(0);
 });
 
 test('the block after a long paragraph where nothing can resume shows as it arrives', () => {

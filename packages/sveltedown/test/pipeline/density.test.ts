@@ -78,3 +78,29 @@ test('a stream reports the limit once, and an edit can bring the text back under
     expectSameTree(document.update(next).tree, renderDocument(pipeline, next).tree, next);
   }
 });
+
+const head = `${'|a'.repeat(200)}\n${'|-'.repeat(200)}\n`;
+const costlyCells = `|${'![](b)'.repeat(80)}`.repeat(200);
+
+test.for([
+  ['a row', `${head}${costlyCells}\n`],
+  ['a last row with no line end', head + costlyCells],
+  ['a header', `${costlyCells}\n${'|-'.repeat(200)}\n`],
+])('%s of many costly cells is cut between two of them', ([, text]) => {
+  const meter = new DensityMeter(defaultLimits);
+  meter.read(text);
+  expect(meter.cut).toBeLessThan(20_000);
+  expect(text[meter.cut - 1]).toBe('|');
+});
+
+test('a stream cuts a long row where a whole pass does, and loses nothing', () => {
+  const pipeline = pipelineFor({ limits: { density: 0.02 } });
+  const text = `${'|a'.repeat(20)}\n${'|-'.repeat(20)}\n${`|${'*a* '.repeat(50)}`.repeat(20)}\nend`;
+  const document = new IncrementalDocument(pipeline);
+  for (const prefix of prefixes(text, [97, 3])) {
+    expectSameTree(document.update(prefix).tree, renderDocument(pipeline, prefix).tree, prefix);
+  }
+  const { tree } = renderDocument(pipeline, text);
+  expect(textOf(tree.children.at(-1))).toMatch(/^\*a\* .*\nend$/);
+  expect(textOf(tree).match(/a/g)).toHaveLength(20 + 20 * 50);
+});

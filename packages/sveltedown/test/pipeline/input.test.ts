@@ -64,6 +64,7 @@ describe('limits', () => {
     ['delimiters', '&'.repeat(10_001)],
     ['delimiters', '!\\a '.repeat(4000)],
     ['delimiters', 'a@ '.repeat(5000)],
+    ['delimiters', '*:)'.repeat(1600)],
     ['delimiters', 'www._ '.repeat(4000)],
     ['delimiters', `a ${'<!-- '.repeat(9000)}`],
     ['delimiters', `a ${'[a](b ('.repeat(5000)}`],

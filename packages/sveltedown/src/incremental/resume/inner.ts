@@ -1,4 +1,4 @@
-import type { DelimiterWeight } from '../../pipeline/limits/delimiters.js';
+import type { DelimiterWeight } from '../../pipeline/limits/delimiter-weight.js';
 import type { Resume } from '../window.js';
 
 /** A place to resume inside a block. */

@@ -4,7 +4,7 @@
 // back. The primer opens the paragraph with a made-up word.
 
 import type { Paragraph, Text } from 'mdast';
-import { DelimiterWeight } from '../../pipeline/limits/delimiters.js';
+import { weighDelimiters } from '../../pipeline/limits/delimiter-weight.js';
 import type { Syntax } from '../../pipeline/parse/slices.js';
 import { endOf, startOf, type Point, type Window } from '../window.js';
 import type { Descent } from './containers.js';
@@ -75,10 +75,12 @@ export function findParagraphResume(
 
   const earlier = (window.resume as InnerResume).weight;
   const continued = earlier && start < window.first.offset;
-  const weight = continued ? earlier.clone() : new DelimiterWeight();
   return {
     at: window.toDocument(pointAt(window, from, offset)),
     primer: String(primer.with(opening, sentinel + text[offset - 1])),
-    weight: weight.addAll(text.slice(continued ? window.first.offset : opening, offset)),
+    weight: weighDelimiters(
+      text.slice(continued ? window.first.offset : opening, offset),
+      continued ? earlier : undefined,
+    ),
   };
 }

@@ -3,6 +3,7 @@ import type { Pipeline } from '../../pipeline/pipeline.js';
 import type { Hints } from '../../render/update.js';
 import type { Reading } from '../reading.js';
 import type { Resume, Window } from '../window.js';
+import type { Budget } from './budget.js';
 import { codeShortcut } from './code.js';
 import { crowdedShortcut } from './crowded.js';
 import { fenceLinesShortcut } from './fence-lines.js';
@@ -17,13 +18,14 @@ export function chooseShortcut(
   root: Root,
   pipeline: Pipeline,
   streaming: boolean,
+  budget: Budget,
   hints: Hints,
 ): Shortcut | undefined {
   const from = resume.at.offset;
   const unparsed = window.text.slice(window.toOwn(from));
   const last = LastText.find(root, from + unparsed.length, hints);
   const crowded =
-    streaming && crowdedShortcut(resume, unparsed, lastNodes, root, last, pipeline.opaque);
+    streaming && crowdedShortcut(resume, unparsed, lastNodes, root, last, pipeline.opaque, budget);
   if (crowded || !last || lastNodes.length === 0 || pipeline.opaque || refusals.length > 0)
     return crowded || undefined;
   if (rootFence) return fenceLinesShortcut(window, rootFence, from, last);

@@ -2,16 +2,19 @@
 //
 // Invariant: new text shows at once, as typed, and is parsed when it has grown to a fixed share of
 // what the parse must read. So all parses of a block together cost a fixed multiple of the last one.
+// A smaller block is treated so only for as long as the stream's budget is spent.
 // This is the one shortcut that is not exact, which is why it never applies without `streaming`.
 
 import type { Root } from 'hast';
 import type { Nodes } from 'mdast';
-import { DelimiterWeight } from '../../pipeline/limits/delimiters.js';
+import { totalWeight } from '../../pipeline/limits/delimiter-weight.js';
 import type { Resume } from '../window.js';
+import type { Budget } from './budget.js';
 import type { LastText, Shortcut } from './shortcut.js';
 
-/** A mark or a line end costs the parser as much as so many letters. */
-const markCost = 10;
+/** In letters. A mark costs as much as `markCost` of them, and a line end in prose twice that. */
+const highCost = 8000;
+const markCost = 25;
 /** After a blank line, the next block has this many characters to end the crowded one. */
 const grace = 40;
 const deepNesting = 40;
@@ -21,7 +24,7 @@ export function isDense(text: string): boolean {
   if (text.length < 40) return false;
   const markers = text.length - text.replace(/[*_~`[\]<>|\n]|[-+.)](?= [-+\d])/g, '').length;
   if (markers > 150 && markers > text.length / 3) return true;
-  return markers > 20 && new DelimiterWeight().addAll(text).total > Math.max(400, 2 * text.length);
+  return markers > 20 && totalWeight(text) > Math.max(400, 2 * text.length);
 }
 
 /** `unparsed` is the document from where the next parse would resume. */
@@ -32,26 +35,30 @@ export function crowdedShortcut(
   root: Root,
   last: LastText | undefined,
   opaque: boolean,
+  budget: Budget,
 ): Shortcut | undefined {
   const leaf = nodes.find(({ type }) => /^(paragraph|heading|tableRow|code|html)$/.test(type));
+  const isLiteral = leaf?.type === 'code' || leaf?.type === 'html';
   // What an unknown plugin makes of code or HTML is not text that we could add to.
-  const isText = !opaque || !/^(code|html)$/.test(leaf?.type ?? '');
+  if (opaque && isLiteral) return undefined;
   // Such a plugin gets whole lists and tables, so there only the last of their blocks counts.
-  const leafStart = (leaf?.position?.start.offset ?? 0) - at.offset;
-  const block = opaque ? unparsed.slice(Math.max(0, leafStart)) : unparsed;
-  const cost = block.length + markCost * block.split(/[\0\t\n!-,./:-@[-`~]|-+/).length;
-  // In letters. With an unknown plugin nothing resumes, so that ordinary blocks cost more.
-  const highCost = opaque ? 5500 : 2200;
+  const leafStart = Math.max(0, (leaf?.position?.start.offset ?? 0) - at.offset);
+  const block = opaque ? unparsed.slice(leafStart) : unparsed;
+  const marks = (isLiteral ? block.slice(0, leafStart) : block).split(/[\n!-,./:-@[-`~]|-+/);
+  const cost = block.length + markCost * (marks.length + block.split(/[\0\t\n]/).length);
+  // With an unknown plugin nothing resumes, so that ordinary text would spend the budget.
+  if (!opaque) budget.noteParse(cost + markCost * primer.length);
   const isDeep = nodes.length > deepNesting;
-  const isCostly = isDeep || isDense(unparsed);
-  if (!isText || !(isCostly || cost > highCost)) return undefined;
+  const isCostly = isDeep || cost > 4 * highCost || isDense(unparsed);
+  const isCrowded = () => isCostly || cost > highCost || budget.isSpent;
+  if (!isCrowded()) return undefined;
 
   // Code and deep containers go on past a blank line.
   const endsAtBlankLine = !isDeep && leaf?.type !== 'code';
   const blankLine = endsAtBlankLine ? unparsed.indexOf('\n\n') : -1;
   if (blankLine > Math.max(0, unparsed.length - grace)) return undefined;
 
-  let allowance = (primer.length + unparsed.length) / (isCostly || cost > 4 * highCost ? 3 : 8);
+  let allowance = (primer.length + unparsed.length) / (isCostly || budget.isSpent ? 3 : 8);
   const ending = leaf?.type === 'code' ? '\n' : '';
   let pending = ending && !unparsed.endsWith('\n') ? '' : /\s*$/.exec(unparsed.slice(-2))![0];
   let previous = unparsed.slice(-1);
@@ -59,12 +66,12 @@ export function crowdedShortcut(
   return (chunk, hints) => {
     allowance -= chunk.length;
     const mayEndBlock = endsAtBlankLine && blankLine === -1 && (previous + chunk).includes('\n\n');
-    if (allowance < 0 || mayEndBlock) return undefined;
+    if (allowance < 0 || mayEndBlock || !isCrowded()) return undefined;
     const added = pending + chunk + ending;
     [pending, previous] = ['', chunk.slice(-1)];
     if (last)
       return last.replace(last.rest.slice(0, last.rest.length - ending.length) + added, hints);
-    // Nothing shows so far. In a short block, the first word may change that.
-    return cost < highCost && /[\p{L}\p{N}]/u.test(chunk) ? undefined : root;
+    // Nothing shows so far. The first word may change that.
+    return !budget.isSpent && /[\p{L}\p{N}]/u.test(chunk) ? undefined : root;
   };
 }

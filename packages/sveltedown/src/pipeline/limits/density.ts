@@ -1,8 +1,9 @@
 // Bounds the work that a whole text makes, where the other limits bound one block's. A line or a
 // marker costs as much as dozens of letters, so text made of little else is slow at any nesting.
 //
-// Invariant: only complete lines are weighed, each by itself and the lines before it. So more text
-// never moves the cut, and a stream finds the same one as a whole pass.
+// Invariant: only complete pieces are weighed, each by itself and the text before it. A piece is a
+// line, or some cells of a long one. So more text never moves the cut, and a stream finds the
+// same one as a whole pass.
 
 import type { RootContent } from 'hast';
 import type { Fault } from '../run.js';
@@ -13,34 +14,36 @@ import { toFault } from './refuse.js';
 
 /** A shorter text may weigh as much as one of this length. */
 const leastLength = 100_000;
+/** One row can hold hundreds of costly cells, so a piece this long also ends at a bar. */
+const longPiece = 1000;
 
 export class DensityMeter {
   /** Where the text stops being markdown. */
   cut = Infinity;
   #limits: Required<Limits>;
   #weight = 0;
-  /** The first line that is not weighed yet. */
+  /** Where the text starts that is not weighed yet. */
   #next = { line: 1, offset: 0 };
-  #unfinished = '';
-  #weigh: (line: string) => number;
+  #piece = '';
+  #weigh: (piece: string, endsLine: boolean) => number;
 
   constructor(limits: Required<Limits>) {
     this.#limits = limits;
     this.#weigh = createLineScale(limits);
   }
 
-  /** Takes more of the text, and weighs the lines that it completes. */
+  /** Takes more of the text, and weighs the pieces that it completes. */
   read(chunk: string): void {
-    if (this.#limits.density === Infinity) return;
     const next = this.#next;
-    const lines = chunk.split('\n');
-    lines[0] = this.#unfinished + lines[0];
-    this.#unfinished = lines.pop()!;
-    for (const line of lines) {
+    for (const part of chunk.match(/[^|\n]*[|\n]?/g)!) {
       if (this.cut < Infinity) return;
-      this.#weight += this.#weigh(line);
-      next.line++;
-      next.offset += line.length + 1;
+      const piece = (this.#piece += part);
+      const endsLine = part.endsWith('\n');
+      if (!endsLine && !(part.endsWith('|') && piece.length > longPiece)) continue;
+      this.#weight += this.#weigh(piece, endsLine);
+      this.#piece = '';
+      if (endsLine) next.line++;
+      next.offset += piece.length;
       const most = this.#limits.density * Math.max(leastLength, next.offset);
       if (this.#weight > most) this.cut = next.offset;
     }

@@ -4,19 +4,17 @@
 import { containerMarkers } from '../../incremental/resume/lines.js';
 import type { Limits } from '../types.js';
 
-/** From times in Chromium, for text that cannot be sliced. A unit costs as much as eight letters. */
-const weights = {
-  line: 3.5,
-  blank: 6,
-  /** For each item or quote that a line goes on in. */
-  inItem: 2,
-  inQuote: 1.5,
-  item: 8,
-  /** A new list or quote. */
-  container: 4,
-  table: 20,
-  cell: 6,
-};
+// From times in Chromium, for text that cannot be sliced. A unit costs as much as eight letters.
+const lineWeight = 3.5;
+const blankWeight = 6;
+/** These two are for each item or quote that a line goes on in. */
+const inItemWeight = 2;
+const inQuoteWeight = 1.5;
+const itemWeight = 8;
+/** A new list or quote. */
+const containerWeight = 4;
+const tableWeight = 20;
+const cellWeight = 6;
 
 /** A mark that several of these match weighs their sum. */
 const inlineWeights: [RegExp, number][] = [
@@ -32,7 +30,7 @@ const delimiterRow = /^[\s>|:]*-[\s|:-]*$/;
 
 const count = (text: string, pattern: RegExp) => text.match(pattern)?.length ?? 0;
 
-/** Makes a function that weighs one line after the other. What `limits` refuse is cheap. */
+/** Makes a function that weighs one piece after the other. What `limits` refuse is cheap. */
 export function createLineScale({ nesting, delimiters, columns }: Required<Limits>) {
   /** The container markers of the last line. */
   let before = '';
@@ -41,6 +39,8 @@ export function createLineScale({ nesting, delimiters, columns }: Required<Limit
   let depth = 0;
   /** Of the table that the last line may be in. */
   let tableColumns = 0;
+  /** The pieces of this line so far. */
+  let lineStart = '';
 
   function weighContainers(markers: string, isBlank: boolean): number {
     const prefix = markers.replace(/\d|\^[^\]]*/g, '');
@@ -59,14 +59,22 @@ export function createLineScale({ nesting, delimiters, columns }: Required<Limit
     if (!isBlank) depth = Math.max(depth, Math.min(depth, indents) + quotes + items);
     [before, wasBlank] = [prefix, isBlank];
     return (
-      weights.inItem * levels +
-      weights.inQuote * quotes +
-      weights.item * items +
-      weights.container * opened
+      inItemWeight * levels + inQuoteWeight * quotes + itemWeight * items + containerWeight * opened
     );
   }
 
-  return (line: string): number => {
+  function weighInline(content: string): number {
+    let inline = 0;
+    for (const [pattern, weight] of inlineWeights) inline += weight * count(content, pattern);
+    return Math.min(inline, 3 * delimiters);
+  }
+
+  return (piece: string, endsLine: boolean): number => {
+    if (!endsLine) {
+      lineStart += piece;
+      return weighInline(piece);
+    }
+    const line = lineStart + piece.slice(0, -1);
     const markers = containerMarkers.exec(line.slice(0, 12 * nesting))![0];
     const isBlank = !/[^\s>]/.test(line);
     const own = count(line.trim(), /(?!^)\||[^|]$/g);
@@ -76,17 +84,15 @@ export function createLineScale({ nesting, delimiters, columns }: Required<Limit
     const filled = Math.max(own, Math.min(tableColumns, own + line.length + 3));
     const cells = tableColumns && Math.min(columns, filled);
 
-    const content = markers.includes('[^') ? line : line.slice(markers.length);
-    let inline = 0;
-    for (const [pattern, weight] of inlineWeights) inline += weight * count(content, pattern);
-
-    const table = startsTable ? weights.table + 2 * weights.cell * cells : weights.cell * cells;
+    const content = line.slice(lineStart.length || (markers.includes('[^') ? 0 : markers.length));
+    lineStart = '';
+    const table = startsTable ? tableWeight + 2 * cellWeight * cells : cellWeight * cells;
 
     return (
-      (isBlank ? weights.blank : weights.line) +
+      (isBlank ? blankWeight : lineWeight) +
       weighContainers(markers, isBlank) +
       // Each list goes through all that it holds.
-      (table + Math.min(inline, 3 * delimiters * (cells || 1))) * (1 + depth / 80)
+      (table + weighInline(content)) * (1 + depth / 80)
     );
   };
 }

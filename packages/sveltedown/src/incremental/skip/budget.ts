@@ -1,0 +1,27 @@
+// Bounds what a whole stream spends on parsing the same text again, however small its blocks are.
+// All amounts are in letters, and none depends on a clock, so a stream always looks the same.
+
+/** What a parse costs before its first letter. */
+const fixedCost = 500;
+/** Real answers need under half of this. */
+const perChunk = 700;
+/** Lets thousands of costly chunks in a row be parsed, as in a table full of markup. */
+const mostSaved = 2_000_000;
+/** So that one huge block does not weigh on the text after it. */
+const mostOwed = 30_000;
+
+export class Budget {
+  #left = mostSaved;
+
+  get isSpent(): boolean {
+    return this.#left < 0;
+  }
+
+  noteChunk(): void {
+    this.#left = Math.min(mostSaved, this.#left + perChunk);
+  }
+
+  noteParse(cost: number): void {
+    this.#left = Math.max(-mostOwed, this.#left - fixedCost - cost);
+  }
+}

@@ -1,0 +1,98 @@
+// Estimates the work that a block's inline markers cause. The parser looks back over unmatched
+// markers at each new one, so each marker weighs one, plus one for each unmatched before it. One
+// that might close can make it search the whole block, so that weighs more the later it stands.
+
+// `>` and `|` stand where the parser sees the edge of a block, so they count as space too.
+const isSpace = (char: string) => /^[\s>|]?$/.test(char);
+const isWord = (char: string) => /[\p{L}\p{N}]/u.test(char);
+
+/** Passing one token, next to handling one marker. */
+const step = 0.001;
+
+/** The weight of a block so far, and what it takes to weigh more of it. */
+export interface DelimiterWeight {
+  total: number;
+  /** The unmatched markers that could open, by kind. */
+  open: Record<string, number>;
+  unmatched: number;
+  /** What a search back to the block's start weighs. */
+  search: number;
+  /** What one more token weighs: each mark that turns out to be text moves all later tokens. */
+  move: number;
+  before: string;
+  /** The marker that the text ends with, and how often. They are weighed when their run ends. */
+  run: string;
+  size: number;
+}
+
+/** Weighs `text`, which follows the text that `earlier` is of. */
+export function weighDelimiters(
+  text: string,
+  earlier: Partial<DelimiterWeight> = {},
+): DelimiterWeight {
+  let { total = 0, unmatched = 0, search = 0, move = 0, before = '', run = '', size = 0 } = earlier;
+  const open: DelimiterWeight['open'] = { '*': 0, _: 0, '~': 0, '[': 0, '(': 0, ...earlier.open };
+
+  function opens(kind: string): void {
+    total += ++unmatched;
+    open[kind]++;
+  }
+
+  function closes(kind: string): void {
+    total += 1 + unmatched;
+    if (!open[kind]) unmatched++;
+    else {
+      open[kind]--;
+      unmatched--;
+    }
+  }
+
+  function endRun(kind: string, after: string): void {
+    const inWord = isWord(before) && isWord(after);
+    const canOpen = !isSpace(after) && (!isWord(before) || inWord);
+    const canClose = !isSpace(before) && (!isWord(after) || inWord);
+    const isText = inWord && kind === '_';
+
+    // Any marker may search in vain, for all we know. One with nothing to close surely does.
+    if (/\S/.test(before) && !isText) total += search * (canClose && !open[kind] ? 4 : 1);
+    // Two in a row, as in `**`, are one marker.
+    for (; size > 0; size -= 2) {
+      if (isText || !(canOpen || canClose)) {
+        total++;
+        move += step;
+      } else if (canClose && (!canOpen || open[kind])) closes(kind);
+      else opens(kind);
+    }
+    before = kind;
+    size = 0;
+  }
+
+  for (let index = 0; index < text.length; index++) {
+    const char = text[index];
+    if (/[\n!-/:-@[-`~]/.test(char)) {
+      search += step;
+      if (/[\n*_~`[<&\\@]$|w\.|:\//i.test(before + char)) total += move;
+      if (/[!<&\\@]$|w\.|:\//i.test(before + char)) move += step;
+    }
+    if (size && char !== run) endRun(run, char);
+    if (char === '*' || char === '_' || char === '~') {
+      run = char;
+      size++;
+      continue;
+    }
+    if (char === ']') total += search;
+    if (char === '[' || (char === '(' && before === ']')) opens(char);
+    else if (char === ']') closes('[');
+    else if (char === ')' && open['(']) closes('(');
+    // The end of a comment, or of a run of backticks less its first, may be searched for in vain.
+    else if (/<[!?]|\\`/.test(before + char)) total += ++unmatched;
+    else if (/[`<&\\]/.test(char)) total++;
+    before = char;
+  }
+  return { total, open, unmatched, search, move, before, run, size };
+}
+
+/** The weight of a block that ends with `text`. */
+export function totalWeight(text: string, earlier?: DelimiterWeight): number {
+  return weighDelimiters(`${text} `, earlier).total;
+}
