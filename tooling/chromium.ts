@@ -10,7 +10,7 @@ const usualPlaces = [
   'C:\\Program Files (x86)\\Google\\Chrome\\Application\\chrome.exe',
 ];
 
-/** Finds a browser for Playwright, so that nothing has to be downloaded outside npm. */
+/** Finds a browser for Playwright. A third party's build from npm is the last resort. */
 export async function findChromium(): Promise<string> {
   if (process.env.CHROMIUM_PATH) return process.env.CHROMIUM_PATH;
 
