@@ -102,7 +102,8 @@ function scan(text: string, block: Parent, from: number, syntax: InlineSyntax) {
       open.push(...inside);
     } else {
       next = at + run.length;
-      const [before, after] = [at > from ? text[at - 1] : '', text[next]];
+      const before = at > from ? text[at - 1] : '';
+      const after = text[next];
       if (char === '~' && !syntax.gfm) continue;
       if (after === undefined) {
         // The start of a closer or of an opener. After a word it may be neither: `3*`, `snake_`.

@@ -149,7 +149,9 @@ export class OpenSection {
 
       sections.startNew(next);
       this.reset();
-      [seam, blocks, from] = [undefined, [], next.resume.at.offset];
+      seam = undefined;
+      blocks = [];
+      from = next.resume.at.offset;
     }
     this.#last = result;
     return true;

@@ -65,7 +65,8 @@ export class Seam {
       const at: number = own.children.length - after.length - 1;
       if (at < 0 || !equal(own.children.slice(at + 1), after)) return undefined;
       path.push(at);
-      [own, fresh] = [own.children[at] as RootContent, (fresh as Parent).children[index]];
+      own = own.children[at] as RootContent;
+      fresh = (fresh as Parent).children[index];
     }
 
     const seam = new Seam(resume, lists, path, madeUpPart(window, windowPath));

@@ -16,8 +16,7 @@ class Entry {
 
 export function readCache(cache: Cache | undefined, content: string, settings: Settings) {
   const entry = cache?.get(content);
-  const hit = entry instanceof Entry && equal(entry.settings, settings, optionDepth);
-  return hit ? entry.tree : undefined;
+  if (entry instanceof Entry && equal(entry.settings, settings, optionDepth)) return entry.tree;
 }
 
 export function writeCache(

@@ -67,7 +67,7 @@ export function toSettings(options: Options, renderedTags: readonly string[]): S
     headingIds: options.headingIds ?? false,
     limits: resolveLimits(options.limits ?? undefined),
     extensions: (options.extensions ?? []).map((extension) => {
-      if (typeof extension !== 'object' || extension === null) {
+      if (!extension || typeof extension !== 'object') {
         throw new MarkdownError(
           'options',
           'Each of extensions must be an object. Call its function, as in extensions={[math()]}.',

@@ -14,7 +14,7 @@ export function requireText(content: unknown): string {
 }
 
 export function normalizeLineEnds(text: string): string {
-  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+  return text.replace(/\r\n?/g, '\n');
 }
 
 /** Gives text as every later step expects it: no byte-order mark, and `\n` for each line end. */

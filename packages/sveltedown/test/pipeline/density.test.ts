@@ -24,6 +24,7 @@ test.for([
     `${'\n'.repeat(20)}${' '.repeat(198)}b\n`,
     `${'- '.repeat(99)}a\n`,
   ],
+  ['indentation in a deep list', `${' '.repeat(1000)}b\n`, `${'- '.repeat(99)}a\n`],
   ['definitions of footnotes', '[^a]: some more words\n'],
   ['lines that end in a space', 'word \n'],
   ['lists of one item', '- item\n+ item\n'],
@@ -91,6 +92,12 @@ test.for([
   meter.read(text);
   expect(meter.cut).toBeLessThan(20_000);
   expect(text[meter.cut - 1]).toBe('|');
+});
+
+test('one line of tabs in a deep list is cut before its end', () => {
+  const meter = new DensityMeter(defaultLimits);
+  meter.read(`${'- '.repeat(99)}a\n${'\t'.repeat(99_000)}`);
+  expect(meter.cut).toBeLessThan(40_000);
 });
 
 test('a stream cuts a long row where a whole pass does, and loses nothing', () => {

@@ -64,7 +64,9 @@ describe('limits', () => {
     ['delimiters', '&'.repeat(10_001)],
     ['delimiters', '!\\a '.repeat(4000)],
     ['delimiters', 'a@ '.repeat(5000)],
-    ['delimiters', '*:)'.repeat(1600)],
+    ['delimiters', '*:)'.repeat(800)],
+    ['delimiters', 'a*'.repeat(1200)],
+    ['delimiters', 'a![](b)'.repeat(500)],
     ['delimiters', 'www._ '.repeat(4000)],
     ['delimiters', `a ${'<!-- '.repeat(9000)}`],
     ['delimiters', `a ${'[a](b ('.repeat(5000)}`],
@@ -95,6 +97,7 @@ describe('limits', () => {
       'A **bold** word, `code`, snake_case and a [link](/a). '.repeat(400),
     ],
     ['1,500 bold words in a paragraph', 'a **bold** word '.repeat(1500)],
+    ['300 images in a paragraph', '![a](b) '.repeat(300)],
     ['a long list full of markup', '- **a** *b* [c](d)\n'.repeat(2000)],
     ['markers in a code block', '```\n' + '> '.repeat(500) + '*a ['.repeat(9000)],
   ])('%s is within the defaults', async ([, content]) => {

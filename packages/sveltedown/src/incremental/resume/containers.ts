@@ -93,7 +93,8 @@ export function findContainerResume(
 
     const { children } = node as Parent;
     const index = children.findLastIndex((child) => startOf(child).offset < stable);
-    const [before, child] = [children[index - 1], children[index]];
+    const before = children[index - 1];
+    const child = children[index];
     if (before) {
       const start = startOf(child);
       const opened =
@@ -106,6 +107,8 @@ export function findContainerResume(
       }
     }
     if (!child || index < children.length - 1) return { cut, stable };
-    [sibling, node, primer] = [before, child, inside];
+    sibling = before;
+    node = child;
+    primer = inside;
   }
 }

@@ -68,7 +68,8 @@ export function crowdedShortcut(
     const mayEndBlock = endsAtBlankLine && blankLine === -1 && (previous + chunk).includes('\n\n');
     if (allowance < 0 || mayEndBlock || !isCrowded()) return undefined;
     const added = pending + chunk + ending;
-    [pending, previous] = ['', chunk.slice(-1)];
+    pending = '';
+    previous = chunk.slice(-1);
     if (last)
       return last.replace(last.rest.slice(0, last.rest.length - ending.length) + added, hints);
     // Nothing shows so far. The first word may change that.

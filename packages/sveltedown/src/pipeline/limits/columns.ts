@@ -3,17 +3,19 @@ import { takePlainLine } from './plain-line.js';
 import type { Refuse } from './refuse.js';
 
 /** A row of `limit` cells has one bar more than that. */
-function tooManyBars(limit: number, flags: string): RegExp {
-  return new RegExp(`${flags === 'm' ? '^' : ''}(?:[^|\\n]*\\|){${Math.floor(limit) + 2}}`, flags);
-}
+const tooManyBars = (limit: number) => `(?:[^|\\n]*\\|){${Math.floor(limit) + 2}}`;
 
 export function mayBeTooWide(text: string, limit: number): boolean {
-  return text.length > limit && text.includes('|') && tooManyBars(limit, 'm').test(text);
+  return (
+    text.length > limit &&
+    text.includes('|') &&
+    new RegExp(`^${tooManyBars(limit)}`, 'm').test(text)
+  );
 }
 
 /** Takes a line that could be too wide a row as plain text, before it can start or join a table. */
 export function limitColumns(text: string, limit: number, refuse: Refuse): Extension {
-  const row = tooManyBars(limit, 'y');
+  const row = new RegExp(tooManyBars(limit), 'y');
   const construct: Construct = {
     tokenize(effects, ok, nok) {
       const start = this.now();

@@ -54,7 +54,7 @@ export function weighDelimiters(
     const isText = inWord && kind === '_';
 
     // Any marker may search in vain, for all we know. One with nothing to close surely does.
-    if (/\S/.test(before) && !isText) total += search * (canClose && !open[kind] ? 4 : 1);
+    if (/\S/.test(before) && !isText) total += search * (canClose && !open[kind] ? 32 : 1);
     // Two in a row, as in `**`, are one marker.
     for (; size > 0; size -= 2) {
       if (isText || !(canOpen || canClose)) {
@@ -81,6 +81,8 @@ export function weighDelimiters(
       continue;
     }
     if (char === ']') total += search;
+    // An image or a footnote is costly to draw.
+    if (/!\[|\[\^/.test(before + char)) total += 18;
     if (char === '[' || (char === '(' && before === ']')) opens(char);
     else if (char === ']') closes('[');
     else if (char === ')' && open['(']) closes('(');

@@ -4,10 +4,10 @@ import type { Refuse } from './refuse.js';
 
 /**
  * Whether some block of `text` could weigh more than `limit`. Markers of neighbouring blocks can
- * seem to match here, which makes the sum of their weights smaller, but never by three quarters.
+ * seem to match here, which makes the sum of their weights smaller, but never 32 times.
  */
 export function mayBeTooDelimited(text: string, limit: number): boolean {
-  const isHeavy = (lines: string) => totalWeight(lines) > limit / 4;
+  const isHeavy = (lines: string) => totalWeight(lines) > limit / 32;
   return limit < Infinity && text.split('\n\n').some(isHeavy);
 }
 

@@ -14,7 +14,7 @@ import { toFault } from './refuse.js';
 
 /** A shorter text may weigh as much as one of this length. */
 const leastLength = 100_000;
-/** One row can hold hundreds of costly cells, so a piece this long also ends at a bar. */
+/** One row can hold hundreds of costly cells, so a piece this long also ends at a bar or a tab. */
 const longPiece = 1000;
 
 export class DensityMeter {
@@ -35,11 +35,11 @@ export class DensityMeter {
   /** Takes more of the text, and weighs the pieces that it completes. */
   read(chunk: string): void {
     const next = this.#next;
-    for (const part of chunk.match(/[^|\n]*[|\n]?/g)!) {
+    for (const part of chunk.match(/[^|\t\n]*[|\t\n]?/g)!) {
       if (this.cut < Infinity) return;
       const piece = (this.#piece += part);
       const endsLine = part.endsWith('\n');
-      if (!endsLine && !(part.endsWith('|') && piece.length > longPiece)) continue;
+      if (!endsLine && !(/[|\t]/.test(part) && piece.length > longPiece)) continue;
       this.#weight += this.#weigh(piece, endsLine);
       this.#piece = '';
       if (endsLine) next.line++;

@@ -23,7 +23,7 @@ const inlineWeights: [RegExp, number][] = [
   [/[\t\0!<&*_]/g, 0.5],
   [/\][(:][^\s)\]]*|(:\/\/)?www\.|:\/\//gi, 9],
   [/!\[|\[\^/g, 18],
-  [/!\[/g, 18],
+  [/!\[/g, 32],
 ];
 
 const delimiterRow = /^[\s>|:]*-[\s|:-]*$/;
@@ -57,7 +57,8 @@ export function createLineScale({ nesting, delimiters, columns }: Required<Limit
       : count(prefix.replaceAll('\t', '    '), / {2}/g);
     const levels = Math.min(depth, indents || +(items + quotes === 0));
     if (!isBlank) depth = Math.max(depth, Math.min(depth, indents) + quotes + items);
-    [before, wasBlank] = [prefix, isBlank];
+    before = prefix;
+    wasBlank = isBlank;
     return (
       inItemWeight * levels + inQuoteWeight * quotes + itemWeight * items + containerWeight * opened
     );
@@ -70,9 +71,11 @@ export function createLineScale({ nesting, delimiters, columns }: Required<Limit
   }
 
   return (piece: string, endsLine: boolean): number => {
+    // Each open item reads all of a line's indentation again.
+    const indentation = (depth * count(piece, /\s/g)) / 40;
     if (!endsLine) {
       lineStart += piece;
-      return weighInline(piece);
+      return indentation + weighInline(piece);
     }
     const line = lineStart + piece.slice(0, -1);
     const markers = containerMarkers.exec(line.slice(0, 12 * nesting))![0];
@@ -89,6 +92,7 @@ export function createLineScale({ nesting, delimiters, columns }: Required<Limit
     const table = startsTable ? tableWeight + 2 * cellWeight * cells : cellWeight * cells;
 
     return (
+      indentation +
       (isBlank ? blankWeight : lineWeight) +
       weighContainers(markers, isBlank) +
       // Each list goes through all that it holds.

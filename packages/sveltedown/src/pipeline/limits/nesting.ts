@@ -49,6 +49,7 @@ export function limitNesting(text: string, limit: number, refuse: Refuse): Exten
     continuation: { tokenize: (_effects, _ok, nok) => nok },
     exit() {},
   };
-  const starts = [...'>*+-[0123456789'].map((char) => [char.charCodeAt(0), construct]);
-  return { document: Object.fromEntries(starts) };
+  return {
+    document: Object.fromEntries([...'>*+-[0123456789'].map((c) => [c.charCodeAt(0), construct])),
+  };
 }

@@ -38,7 +38,8 @@ const underline: Construct = {
   },
 };
 
-const [dash, equals] = [45, 61];
+const dash = 45;
+const equals = 61;
 
 /** At the edge of a container, it copies them too. So those before a new flow are put aside. */
 export function forManyLines(): Extension {
