@@ -13,6 +13,7 @@ export const attacks: Record<string, Attack> = {
   'paired-emphasis': (count) => '*a* '.repeat(count),
   'vain-closers': (count) => '*:)'.repeat(count),
   'stars-in-words': (count) => 'a*'.repeat(count),
+  'uneven-markers': (count) => 'a *>_ _"__ '.repeat(count),
   'failed-marks': (count) => 'a@ <& !w.'.repeat(count),
   'lines-after-marker': (count) => `*a ${'word\n'.repeat(count)}`,
   'open-code': (count) => `\`@${'a'.repeat(count)}`,

@@ -2,7 +2,7 @@
 // markers at each new one, so each marker weighs one, plus one for each unmatched before it. One
 // that might close can make it search the whole block, so that weighs more the later it stands.
 
-// `>` and `|` stand where the parser sees the edge of a block, so they count as space too.
+// `>` and `|` may be the edge of a block, so a marker is not trusted to match across them.
 const isSpace = (char: string) => /^[\s>|]?$/.test(char);
 const isWord = (char: string) => /[\p{L}\p{N}]/u.test(char);
 
@@ -31,11 +31,11 @@ export function weighDelimiters(
   earlier: Partial<DelimiterWeight> = {},
 ): DelimiterWeight {
   let { total = 0, unmatched = 0, search = 0, move = 0, before = '', run = '', size = 0 } = earlier;
-  const open: DelimiterWeight['open'] = { '*': 0, _: 0, '~': 0, '[': 0, '(': 0, ...earlier.open };
+  const open = { ...earlier.open };
 
   function opens(kind: string): void {
     total += ++unmatched;
-    open[kind]++;
+    open[kind] = (open[kind] ?? 0) + 1;
   }
 
   function closes(kind: string): void {
@@ -47,23 +47,25 @@ export function weighDelimiters(
     }
   }
 
-  function endRun(kind: string, after: string): void {
+  function endRun(after: string): void {
     const inWord = isWord(before) && isWord(after);
+    const mayClose = !isWord(after) || inWord;
     const canOpen = !isSpace(after) && (!isWord(before) || inWord);
-    const canClose = !isSpace(before) && (!isWord(after) || inWord);
-    const isText = inWord && kind === '_';
+    const canClose = !isSpace(before) && mayClose;
+    const isText = inWord && run === '_';
 
-    // Any marker may search in vain, for all we know. One with nothing to close surely does.
-    if (/\S/.test(before) && !isText) total += search * (canClose && !open[kind] ? 32 : 1);
-    // Two in a row, as in `**`, are one marker.
+    // Two in a row, as in `**`, are one marker. It does not match a single one in full.
     for (; size > 0; size -= 2) {
-      if (isText || !(canOpen || canClose)) {
+      const kind = size > 1 ? run + run : run;
+      // Any marker may search in vain, for all we know. One with nothing to close surely does.
+      if (/\S/.test(before) && !isText) total += search * (mayClose && !open[kind] ? 32 : 1);
+      if (isText || !/\S/.test(before + after)) {
         total++;
         move += step;
       } else if (canClose && (!canOpen || open[kind])) closes(kind);
       else opens(kind);
     }
-    before = kind;
+    before = run;
     size = 0;
   }
 
@@ -74,7 +76,7 @@ export function weighDelimiters(
       if (/[\n*_~`[<&\\@]$|w\.|:\//i.test(before + char)) total += move;
       if (/[!<&\\@]$|w\.|:\//i.test(before + char)) move += step;
     }
-    if (size && char !== run) endRun(run, char);
+    if (size && char !== run) endRun(char);
     if (char === '*' || char === '_' || char === '~') {
       run = char;
       size++;
