@@ -16,6 +16,7 @@ const bound = 10;
 /** A pass is stopped at this many times the ordinary, but is always given a few seconds. */
 const capRatio = 15;
 const leastCapSeconds = 5;
+const ordinaryCapSeconds = 60;
 /** The longest block that leaves room for many. */
 const longestBlock = hostileLength / 10;
 
@@ -24,6 +25,7 @@ const modes = {
   Streamed: { setup: 'stream', chunk: 16, total: true },
 } satisfies Record<string, Partial<Work>>;
 type Mode = keyof typeof modes;
+const modeNames = Object.keys(modes) as Mode[];
 
 /** Keeps one warm page, and opens another when a text has broken it. */
 class Target {
@@ -77,70 +79,94 @@ function countUnderLimits(tab: Tab<Driver>, attack: Attack): Promise<number> {
   });
 }
 
+/** A text's times, and the limits that it ran into. */
+interface Measured extends Record<Mode, Cell> {
+  name: string;
+  refused: string;
+}
+
+/** The least of several times for ordinary text, so that a slow spell flatters no ratio. */
+function fastest(rounds: Measured[], mode: Mode): Cell {
+  const figures = rounds.map((round) => round[mode]).filter(isFigure);
+  return figures.sort((a, b) => a.value - b.value)[0] ?? none;
+}
+
+function toRow(measured: Measured, ordinary: Measured[]): Row {
+  const row: Row = { Text: measured.name };
+  let met = true;
+  for (const mode of modeNames) {
+    row[mode] = measured[mode];
+    const share = (row[`${mode} ÷ ordinary`] = ratio(measured[mode], fastest(ordinary, mode)));
+    met &&= verdict(share, bound).Met === 'yes';
+  }
+  return { ...row, Refused: measured.refused, Target: `≤ ${bound}`, Met: met ? 'yes' : 'NO' };
+}
+
 export const hostile: Suite = async function* (session) {
   const chosen = Object.entries(attacks).filter(([name]) => session.wants(name));
   if (!session.choices.renderers.includes(ours) || chosen.length === 0) return;
   const target = new Target(session);
-  const ordinary: Row = {};
-  const refusals = new Set<string>();
+  const ordinary: Measured[] = [];
+  const single: Measured[] = [];
+  const repeated: Measured[] = [];
 
-  function time(name: string, mode: Mode, text: string, capSeconds: number, hostile: boolean) {
-    const label = `${name}, ${mode.toLowerCase()}`;
-    return target.attempt(label, capSeconds, async (tab) => {
-      const work = () => ({ ...modes[mode], text, hostile });
-      const [cell] = await session.time(tab, [{ label, work }]);
-      for (const code of await tab.page.reported()) refusals.add(code);
-      return cell;
-    });
+  function capSeconds(mode: Mode): number {
+    const usual = fastest(ordinary, mode);
+    if (!isFigure(usual)) return ordinaryCapSeconds;
+    return Math.max(leastCapSeconds, Math.ceil((capRatio * usual.value) / 1000));
   }
 
-  async function measure(name: string, text: string): Promise<Row> {
-    const row: Row = { Text: name };
-    let met = true;
-    refusals.clear();
-    for (const mode of Object.keys(modes) as Mode[]) {
-      const usual = ordinary[mode];
-      const cap = isFigure(usual) ? Math.ceil((capRatio * usual.value) / 1000) : 0;
-      row[mode] = await time(name, mode, text, Math.max(leastCapSeconds, cap), true);
-      const share = (row[`${mode} ÷ ordinary`] = ratio(row[mode], usual));
-      met &&= verdict(share, bound).Met === 'yes';
+  async function measure(name: string, text: string, hostile = true): Promise<Measured> {
+    const refusals = new Set<string>();
+    function time(mode: Mode) {
+      const label = `${name}, ${mode.toLowerCase()}`;
+      return target.attempt(label, capSeconds(mode), async (tab) => {
+        const work = () => ({ ...modes[mode], text, hostile });
+        const [cell] = await session.time(tab, [{ label, work }]);
+        for (const code of await tab.page.reported()) refusals.add(code);
+        return cell;
+      });
     }
-    const Refused = [...refusals].join(', ') || none;
-    return { ...row, Refused, Target: `≤ ${bound}`, Met: met ? 'yes' : 'NO' };
+    const times = { Whole: await time('Whole'), Streamed: await time('Streamed') };
+    return { name, ...times, refused: [...refusals].join(', ') || none };
   }
+
+  const answers = documentOf(session.corpus, 'answers', hostileLength / 1000);
+  const measureOrdinary = async (when: string) =>
+    ordinary.push(await measure(`answers, ${when}`, answers, false));
 
   try {
-    const answers = documentOf(session.corpus, 'answers', hostileLength / 1000);
-    for (const mode of Object.keys(modes) as Mode[]) {
-      ordinary[mode] = await time('answers', mode, answers, 60, false);
-    }
-    yield { title: 'Ordinary text of 100 kB', rows: [{ Text: 'answers', ...ordinary }] };
-
-    const single: Row[] = [];
+    await measureOrdinary('at the start');
     for (const [name, attack] of chosen) single.push(await measure(name, await oneBlock(attack)));
-    yield {
-      title: 'Hostile text of 100 kB',
-      note:
-        `Script time for all of the text, whole and in 16-character chunks. The heap is capped at ` +
-        `${heapCapMb} MB, and a pass at ${capRatio} times the ordinary or ${leastCapSeconds} s, whichever is more.`,
-      rows: single,
-    };
-
-    const repeated: Row[] = [];
+    await measureOrdinary('halfway');
     for (const [name, attack] of chosen) {
       const count = await target.attempt(name, 30, (tab) => countUnderLimits(tab, attack));
       repeated.push(
         typeof count === 'number'
           ? await measure(`${name} × ${count}`, manyBlocks(attack(count)))
-          : { Text: name, Whole: count, Met: 'NO' },
+          : { name, Whole: count, Streamed: none, refused: none },
       );
     }
-    yield {
-      title: 'Hostile text of 100 kB, in many blocks just under the limits',
-      note: 'Each block has the greatest count that the default `limits` let through, up to 10 kB.',
-      rows: repeated,
-    };
+    await measureOrdinary('at the end');
   } finally {
     await target.close();
   }
+
+  yield {
+    title: 'Ordinary text of 100 kB',
+    note: 'The ratios below are to the least time in each column.',
+    rows: ordinary.map(({ name, Whole, Streamed }) => ({ Text: name, Whole, Streamed })),
+  };
+  yield {
+    title: 'Hostile text of 100 kB',
+    note:
+      `Script time for all of the text, whole and in 16-character chunks. The heap is capped at ` +
+      `${heapCapMb} MB, and a pass at ${capRatio} times the ordinary or ${leastCapSeconds} s, whichever is more.`,
+    rows: single.map((measured) => toRow(measured, ordinary)),
+  };
+  yield {
+    title: 'Hostile text of 100 kB, in many blocks just under the limits',
+    note: 'Each block has the greatest count that the default `limits` let through, up to 10 kB.',
+    rows: repeated.map((measured) => toRow(measured, ordinary)),
+  };
 };
