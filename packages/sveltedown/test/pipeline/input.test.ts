@@ -100,6 +100,7 @@ describe('limits', () => {
       'A **bold** word, `code`, snake_case and a [link](/a). '.repeat(400),
     ],
     ['1,500 bold words in a paragraph', 'a **bold** word '.repeat(1500)],
+    ['150 bold words in a Chinese paragraph', '这是**重点**，'.repeat(150)],
     ['300 images in a paragraph', '![a](b) '.repeat(300)],
     ['a long list full of markup', '- **a** *b* [c](d)\n'.repeat(2000)],
     ['markers in a code block', '```\n' + '> '.repeat(500) + '*a ['.repeat(9000)],

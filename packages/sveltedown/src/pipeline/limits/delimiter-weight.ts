@@ -8,6 +8,8 @@ const isWord = (char: string) => /[\p{L}\p{N}]/u.test(char);
 
 /** Passing one token, next to handling one marker. */
 const step = 0.001;
+/** What a search that surely finds nothing weighs, next to one that only might. */
+export const vainSearch = 100;
 
 /** The weight of a block so far, and what it takes to weigh more of it. */
 export interface DelimiterWeight {
@@ -39,7 +41,8 @@ export function weighDelimiters(
   }
 
   function closes(kind: string): void {
-    total += 1 + unmatched;
+    // Each level of nesting goes through all that it holds again.
+    total += 2 * unmatched;
     if (!open[kind]) unmatched++;
     else {
       open[kind]--;
@@ -58,7 +61,8 @@ export function weighDelimiters(
     for (; size > 0; size -= 2) {
       const kind = size > 1 ? run + run : run;
       // Any marker may search in vain, for all we know. One with nothing to close surely does.
-      if (/\S/.test(before) && !isText) total += search * (mayClose && !open[kind] ? 32 : 1);
+      if (/\S/.test(before) && !isText)
+        total += search * (mayClose && !open[kind] ? vainSearch : 1);
       if (isText || !/\S/.test(before + after)) {
         total++;
         move += step;

@@ -1,13 +1,13 @@
 import type { Construct, Extension, State, TokenizeContext } from 'micromark-util-types';
-import { totalWeight } from './delimiter-weight.js';
+import { totalWeight, vainSearch } from './delimiter-weight.js';
 import type { Refuse } from './refuse.js';
 
 /**
  * Whether some block of `text` could weigh more than `limit`. Markers of neighbouring blocks can
- * seem to match here, which makes the sum of their weights smaller, but never 32 times.
+ * seem to match here, which hides vain searches and makes the sum of their weights smaller.
  */
 export function mayBeTooDelimited(text: string, limit: number): boolean {
-  const isHeavy = (lines: string) => totalWeight(lines) > limit / 32;
+  const isHeavy = (lines: string) => totalWeight(lines) > limit / vainSearch;
   return limit < Infinity && text.split('\n\n').some(isHeavy);
 }
 
