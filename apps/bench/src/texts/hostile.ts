@@ -6,6 +6,8 @@ const times = (count: number, piece: (index: number) => string) =>
 
 const tableHead = (columns: number) => `${'|a'.repeat(columns)}|\n${'|-'.repeat(columns)}|\n`;
 
+const backtickRuns = (count: number) => times(count, (index) => `a${'`'.repeat(index + 1)}`);
+
 export const attacks: Record<string, Attack> = {
   'nested-emphasis': (count) => `${'*a **a '.repeat(count)}b${' a** a*'.repeat(count)}`,
   'emphasis-runs': (count) => `${'*'.repeat(count)}a${'*'.repeat(count)}`,
@@ -27,7 +29,10 @@ export const attacks: Record<string, Attack> = {
   'indented-lists': (count) => times(count, (depth) => `${'  '.repeat(depth)}- a\n`),
   'blank-lines-in-lists': (count) => `${'- '.repeat(50)}a${'\n'.repeat(count)}`,
   'tabs-in-lists': (count) => `${'- '.repeat(99)}a\n${'\t'.repeat(count)}b`,
-  backticks: (count) => times(count, (index) => `a${'`'.repeat(index + 1)}`),
+  backticks: backtickRuns,
+  'backticks-then-lines': (count) => backtickRuns(30) + 'word\n'.repeat(count),
+  'escaped-backticks': (count) => '\\`` '.repeat(40) + 'word '.repeat(count),
+  'open-titles': (count) => '[a](b ('.repeat(7) + 'word\n'.repeat(count),
   'wide-table': (count) => tableHead(count) + `${'|b'.repeat(count)}|\n`.repeat(3),
   'sparse-table': (count) => tableHead(count) + 'b\n'.repeat(count),
   definitions: (count) => times(count, (index) => `[a${index}]: /${index}\n`),

@@ -69,7 +69,7 @@ export class Sections {
 
   /** Sets what a section shows. With no tree, that is its source as plain text. */
   show(section: Section, root: Root | undefined): void {
-    section.failed = root === undefined;
+    section.failed = !root;
     section.root = root ?? this.#asPlainText(section);
     this.#firstChanged = Math.min(this.#firstChanged, section.number);
   }

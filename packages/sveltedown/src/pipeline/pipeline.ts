@@ -28,7 +28,7 @@ export class Pipeline {
     this.settings = settings;
     this.#built = createProcessor(settings);
     this.syntax = {
-      foreign: this.#built.foreignSyntax !== undefined,
+      foreign: Boolean(this.#built.foreignSyntax),
       markers: extensions.map((extension) => extension.markers ?? '').join(''),
       containers: extensions.flatMap((extension) => extension.containers ?? []),
     };

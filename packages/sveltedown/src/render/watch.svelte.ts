@@ -17,7 +17,7 @@ export function syncText(
   isInside = false,
 ): Sync {
   let writer: TextWriter | undefined;
-  let written = initial === view.current || view.fresh ? view.version : -1;
+  let written = view.fresh || initial === view.current ? view.version : -1;
   const write = () => {
     (writer ??= createTextWriter(marker, isInside, initial))(view.current, view.fresh);
     view.fresh = 0;

@@ -77,7 +77,7 @@ export function weighDelimiters(
     const char = text[index];
     if (/[\n!-/:-@[-`~]/.test(char)) {
       search += step;
-      if (/[\n*_~`[<&\\@]$|w\.|:\//i.test(before + char)) total += move;
+      if (/[\n*_~`[<&\\@]$|w\.|:\//i.test(before + char)) total += move + unmatched / 30;
       if (/[!<&\\@]$|w\.|:\//i.test(before + char)) move += step;
     }
     if (size && char !== run) endRun(char);
@@ -86,14 +86,15 @@ export function weighDelimiters(
       size++;
       continue;
     }
-    if (char === ']') total += search;
-    // An image or a footnote is costly to draw.
-    if (/!\[|\[\^/.test(before + char)) total += 18;
+    // An image or a footnote is costly to draw. Each longer run of backticks may search to the end.
+    if (/!\[|\[\^|``/.test(before + char)) total += 18;
     if (char === '[' || (char === '(' && before === ']')) opens(char);
-    else if (char === ']') closes('[');
-    else if (char === ')' && open['(']) closes('(');
+    else if (char === ']') {
+      total += search;
+      closes('[');
+    } else if (char === ')' && open['(']) closes('(');
     // The end of a comment, or of a run of backticks less its first, may be searched for in vain.
-    else if (/<[!?]|\\`/.test(before + char)) total += ++unmatched;
+    else if (/<[!?]|\\`/.test(before + char)) total += 9 * ++unmatched;
     else if (/[`<&\\]/.test(char)) total++;
     before = char;
   }

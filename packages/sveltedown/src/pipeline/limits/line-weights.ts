@@ -12,7 +12,7 @@ const inItemWeight = 2;
 const inQuoteWeight = 1.5;
 const itemWeight = 8;
 /** A new list or quote. */
-const containerWeight = 4;
+const containerWeight = 3.5;
 const tableWeight = 20;
 const cellWeight = 6;
 
@@ -94,9 +94,8 @@ export function createLineScale({ nesting, delimiters, columns }: Required<Limit
     return (
       indentation +
       (isBlank ? blankWeight : lineWeight) +
-      weighContainers(markers, isBlank) +
       // Each list goes through all that it holds.
-      (table + weighInline(content)) * (1 + depth / 80)
+      (weighContainers(markers, isBlank) + table + weighInline(content)) * (1 + depth / 80)
     );
   };
 }
