@@ -28,11 +28,11 @@ export function thrownBy(code: 'plugin' | 'renderer', who: string, cause: unknow
 }
 
 const excesses: Record<keyof Limits, string> = {
-  length: 'The text has more characters',
+  length: 'The text is longer',
   nesting: 'A block is nested deeper',
   delimiters: 'A block has more inline markers',
   columns: 'A row has more cells',
-  density: 'The text has denser markup',
+  density: 'The text is denser',
 };
 
 export function overLimit(name: keyof Limits, limit: number, line?: number): MarkdownError {

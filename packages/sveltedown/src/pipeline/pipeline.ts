@@ -57,8 +57,7 @@ export class Pipeline {
     if (!outcome) {
       throw new MarkdownError(
         'async-plugin',
-        'A plugin is asynchronous, which <Markdown> and <AppendOnly> cannot wait for. ' +
-          'Use <MarkdownAsync>, or toHast with <Hast>.',
+        'A plugin is asynchronous. Use <MarkdownAsync>, or toHast with <Hast>.',
       );
     }
     if (outcome.error) throw outcome.error;

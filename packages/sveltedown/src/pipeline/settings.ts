@@ -47,7 +47,10 @@ function resolveLimits(given: Limits = {}): Required<Limits> {
       throw new MarkdownError('options', `limits.${name} is unknown. The limits are ${known}.`);
     }
     if (typeof value !== 'number' || !(value >= 0)) {
-      throw new MarkdownError('options', `limits.${name} must be a number from 0, not ${value}.`);
+      throw new MarkdownError(
+        'options',
+        `limits.${name} must be a number from 0, but it is ${value}.`,
+      );
     }
     limits[name as keyof Limits] = value;
   }
@@ -70,7 +73,7 @@ export function toSettings(options: Options, renderedTags: readonly string[]): S
       if (!extension || typeof extension !== 'object') {
         throw new MarkdownError(
           'options',
-          'Each of extensions must be an object. Call its function, as in extensions={[math()]}.',
+          'An extension must be an object. Call its function, as in math().',
         );
       }
       const { components, fences, ...rest } = extension;

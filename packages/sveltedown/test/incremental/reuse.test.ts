@@ -117,6 +117,14 @@ test.for([
   expect(parsedCharacters(text, {}, { tail: text.length })).toBeLessThan(150 * text.length);
 });
 
+test.for(['\\`` ', '<!-- ', '[a](b ('])('a stream pays for each search that %j starts', (start) => {
+  const parsed = (count) => {
+    const text = `a ${start.repeat(count)}${'some, words '.repeat(200)}\n\n`.repeat(4);
+    return parsedCharacters(text, {}, { tail: text.length });
+  };
+  expect(parsed(20)).toBeLessThan(parsed(1) / 2);
+});
+
 /** How many chunks of `text`, after `lead`, leave a bold marker showing. */
 function chunksAsTyped(lead, text, size) {
   const document = new IncrementalDocument(pipelineFor());

@@ -15,14 +15,15 @@ import type { LastText, Shortcut } from './shortcut.js';
 /** In letters. A mark costs as much as `markCost` of them, and a line end in prose twice that. */
 const highCost = 8000;
 const markCost = 25;
+/** What may send the parser to the block's end and back, at a quarter of a letter's cost a step. */
+const longSearch = /<[!?]|``+|\((?![^(]*\))/;
 /** After a blank line, the next block has this many characters to end the crowded one. */
 const grace = 40;
 const deepNesting = 40;
 
 /** Whether a text is mostly markers, or piles up unmatched ones. No prose or table is like that. */
 export function isDense(text: string): boolean {
-  if (text.length < 40) return false;
-  const markers = text.length - text.replace(/[*_~`[\]<>|\n]|[-+.)](?= [-+\d])/g, '').length;
+  const markers = text.split(/[*_~`[\]<>|\n]|[-+.)](?= [-+\d])/).length - 1;
   if (markers > 150 && markers > text.length / 3) return true;
   return markers > 20 && totalWeight(text) > Math.max(400, 2 * text.length);
 }
@@ -44,8 +45,9 @@ export function crowdedShortcut(
   // Such a plugin gets whole lists and tables, so there only the last of their blocks counts.
   const leafStart = Math.max(0, (leaf?.position?.start.offset ?? 0) - at.offset);
   const block = opaque ? unparsed.slice(leafStart) : unparsed;
-  const marks = (isLiteral ? block.slice(0, leafStart) : block).split(/[\n!-,./:-@[-`~]|-+/);
-  const cost = block.length + markCost * (marks.length + block.split(/[\0\t\n]/).length);
+  const prose = isLiteral ? block.slice(0, leafStart) : block;
+  const marks = prose.split(/[\n!-,./:-@[-`~]|-+/).length + block.split(/[\0\t\n]/).length;
+  const cost = (block.length * (3 + prose.split(longSearch).length)) / 4 + markCost * marks;
   // With an unknown plugin nothing resumes, so that ordinary text would spend the budget.
   if (!opaque) budget.noteParse(cost + markCost * primer.length);
   const isDeep = nodes.length > deepNesting;
