@@ -30,7 +30,7 @@ export function thrownBy(code: 'plugin' | 'renderer', who: string, cause: unknow
 const excesses: Record<keyof Limits, string> = {
   length: 'The text is longer',
   nesting: 'A block is nested deeper',
-  delimiters: 'A block has more inline markers',
+  delimiters: 'A block has more markers',
   columns: 'A row has more cells',
   density: 'The text is denser',
 };

@@ -52,6 +52,10 @@ test('a table of 14,000 single digits is not', () => {
   expect(isCut(`a|b|c|d|e\n-|-|-|-|-\n${'|1|2|3|4|5|\n'.repeat(2800)}`)).toBe(false);
 });
 
+test.for(['>', '- '])('a line of %j far past the nesting limit costs only itself', (marker) => {
+  expect(isCut(`${marker.repeat(5000)}a\n\n# Next\n`)).toBe(false);
+});
+
 const tight = { limits: { density: 0.0002 } };
 const text = '# Title\n\n- a\n- *b*\n- c\n\nend';
 

@@ -23,7 +23,7 @@ const deepNesting = 40;
 
 /** Whether a text is mostly markers, or piles up unmatched ones. No prose or table is like that. */
 export function isDense(text: string): boolean {
-  const markers = text.split(/[*_~`[\]<>|\n]|[-+.)](?= [-+\d])/).length - 1;
+  const markers = text.split(/[*_~`[\]<>|\n]|[-+.)](?= [-+\d])/).length;
   if (markers > 150 && markers > text.length / 3) return true;
   return markers > 20 && totalWeight(text) > Math.max(400, 2 * text.length);
 }

@@ -56,7 +56,8 @@ export function createLineScale({ nesting, delimiters, columns }: Required<Limit
       ? Math.max(0, depth - quotes)
       : count(prefix.replaceAll('\t', '    '), / {2}/g);
     const levels = Math.min(depth, indents || +(items + quotes === 0));
-    if (!isBlank) depth = Math.max(depth, Math.min(depth, indents) + quotes + items);
+    if (!isBlank)
+      depth = Math.max(depth, Math.min(nesting, Math.min(depth, indents) + quotes + items));
     before = prefix;
     wasBlank = isBlank;
     return (
