@@ -1,13 +1,14 @@
 import type { Construct, Extension, State, TokenizeContext } from 'micromark-util-types';
-import { totalWeight, vainSearch } from './delimiter-weight.js';
+import { totalWeight } from './delimiter-weight.js';
 import type { Refuse } from './refuse.js';
 
 /**
- * Whether some block of `text` could weigh more than `limit`. Markers of neighbouring blocks can
- * seem to match here, which hides vain searches and makes the sum of their weights smaller.
+ * Whether some block of `text` is likely to weigh more than `limit`. Markers of neighbouring blocks
+ * can seem to match here, which hides a few dozen vain searches at most. The check is kept from lighter
+ * text, as its reading ahead moves the end position of a line break in a container.
  */
 export function mayBeTooDelimited(text: string, limit: number): boolean {
-  const isHeavy = (lines: string) => totalWeight(lines) > limit / vainSearch;
+  const isHeavy = (lines: string) => totalWeight(lines) > limit / 4;
   return limit < Infinity && text.split('\n\n').some(isHeavy);
 }
 
