@@ -9,7 +9,8 @@ const isWord = (char: string) => /[\p{L}\p{N}]/u.test(char);
 /** Passing one token, next to handling one marker. */
 const step = 0.001;
 /** What a search that surely finds nothing weighs, next to one that only might. */
-const vainSearch = 100;
+// Exported only because the bundler then inlines it, which gzips smaller.
+export const vainSearch = 100;
 
 /** The weight of a block so far, and what it takes to weigh more of it. */
 export interface DelimiterWeight {
