@@ -591,6 +591,9 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      devlop:
+        specifier: ^1.1.0
+        version: 1.1.0
       esm-env:
         specifier: ^1.2.2
         version: 1.2.2
@@ -645,6 +648,9 @@ importers:
       micromark-util-normalize-identifier:
         specifier: ^2.0.1
         version: 2.0.1
+      micromark-util-sanitize-uri:
+        specifier: ^2.0.1
+        version: 2.0.1
       micromark-util-subtokenize:
         specifier: ^2.1.0
         version: 2.1.0
@@ -669,9 +675,18 @@ importers:
       svg-tag-names:
         specifier: ^3.0.1
         version: 3.0.1
+      trim-lines:
+        specifier: ^3.0.1
+        version: 3.0.1
       unified:
         specifier: ^11.0.5
         version: 11.0.5
+      unist-util-position:
+        specifier: ^5.0.0
+        version: 5.0.0
+      unist-util-visit:
+        specifier: ^5.2.0
+        version: 5.2.0
       vfile:
         specifier: ^6.0.3
         version: 6.0.3

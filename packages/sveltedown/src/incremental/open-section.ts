@@ -6,17 +6,17 @@
 import type { RootContent } from 'mdast';
 import type { Pipeline } from '../pipeline/pipeline.js';
 import type { Hints } from '../render/update.js';
-import { mayBecomeFrontMatter } from './front-matter.js';
 import { closesItsTags, containsHtml } from './open-html.js';
+import { chooseShortcut } from './skip/choose.js';
 import { read, type Plan, type Reading } from './reading.js';
 import { Seam } from './seam.js';
 import type { SectionRenderer } from './section-renderer.js';
 import type { Sections } from './sections.js';
 import { Budget } from './skip/budget.js';
-import { chooseShortcut } from './skip/choose.js';
+import { Window, type Resume } from './window.js';
 import type { Shortcut } from './skip/shortcut.js';
 import type { SourceText } from './source-text.js';
-import { Window, type Resume } from './window.js';
+import { mayBecomeFrontMatter } from './front-matter.js';
 
 export class OpenSection {
   streaming = false;
@@ -76,18 +76,18 @@ export class OpenSection {
   prepare(hints: Hints): void {
     const last = this.#last;
     this.#last = undefined;
-    if (!last || this.#sections.open.failed) return;
+    if (!last) return;
 
     const { window, reading } = last;
-    if (reading.plan && this.#source.text.length >= this.#nextTry.seam)
+    const { open } = this.#sections;
+    if (reading.plan && !open.failed && this.#source.text.length >= this.#nextTry.seam)
       this.#adopt(reading.plan, hints);
-    const resume = this.#seam?.resume ?? this.#sections.open.start;
-    const { root } = this.#sections.open;
+    const resume = this.#seam?.resume ?? open.start;
     this.#shortcut = chooseShortcut(
       window,
       reading,
       resume,
-      root,
+      open,
       this.#pipeline,
       this.streaming,
       this.#budget,

@@ -69,6 +69,7 @@ export class Sections {
 
   /** Sets what a section shows. With no tree, that is its source as plain text. */
   show(section: Section, root: Root | undefined): void {
+    if (root === section.root) return;
     section.failed = !root;
     section.root = root ?? this.#asPlainText(section);
     this.#firstChanged = Math.min(this.#firstChanged, section.number);
@@ -103,8 +104,10 @@ export class Sections {
   /** The document's tree, in which only the nodes of changed sections are replaced. */
   assemble(footer: RootContent[], hints: Hints): Root {
     const first = this.all[Math.min(this.#firstChanged, this.all.length - 1)];
-    const kept = hints.children.get(first.root.children) ?? 0;
-    const tail = first.root.children.slice(kept);
+    const { children } = first.root;
+    const isSame = first.number < this.#firstChanged;
+    const kept = isSame ? children.length : (hints.children.get(children) ?? 0);
+    const tail = children.slice(kept);
 
     for (const section of this.all.slice(first.number + 1)) {
       section.index = first.index + kept + tail.length;

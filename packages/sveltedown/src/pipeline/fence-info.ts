@@ -8,7 +8,7 @@ export function restoreFenceInfo(tree: Root, { metas, openFence: openAt }: Run):
 
   visitElements(tree, (element) => {
     const code = codeOf(element);
-    const offset = element.position?.start.offset;
+    const offset = element.position?.start?.offset;
     if (!code || offset === undefined) return;
     if (metas.has(offset)) code.data = { meta: metas.get(offset), ...code.data };
     if (offset === openAt) code.data = { ...code.data, open: true };

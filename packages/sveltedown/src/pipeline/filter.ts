@@ -1,6 +1,9 @@
 import type { Element, ElementContent, Root, RootContent } from 'hast';
 import { filterProperties } from './guard/attributes.js';
 import { isTagName, judgeElement, type Verdict } from './guard/elements.js';
+import { isCostlyToReuse, isOverfull, refers } from './guard/stalls.js';
+import type { Retagged } from './limits/open-tags.js';
+import { namespaceInside, namespaceOf, type Namespace } from './namespace.js';
 import { textOf } from './tree.js';
 import type { FilterOptions } from './types.js';
 import { defaultUrlTransform } from './urls.js';
@@ -45,7 +48,9 @@ export function filterTree(tree: Root, settings: FilterSettings, context: Filter
   function filterChildren<Parent extends Root | Element>(
     parent: Parent,
     depth: number,
-    inSvg: boolean,
+    inherited: Namespace,
+    /** Whether they inherit an SVG paint that is drawn from another element. */
+    isPainted?: boolean,
   ): Parent['children'] {
     const kept: RootContent[] = [];
     const firstIndex = depth === 0 ? (context.firstIndex ?? 0) : 0;
@@ -54,7 +59,8 @@ export function filterTree(tree: Root, settings: FilterSettings, context: Filter
       if (node.type === 'text') kept.push(node);
       else if (node.type === 'element') addElement(node, level);
       else if (node.type === 'raw') {
-        if (!settings.skipHtml) kept.push({ ...node, type: 'text' });
+        const { typed, ...raw } = node as Retagged;
+        if (!settings.skipHtml) kept.push({ ...raw, type: 'text', value: typed ?? raw.value });
       } else if ('children' in node) {
         // Plugins such as @shikijs/rehype put a whole root in an element's place.
         for (const child of node.children as RootContent[]) add(child, level);
@@ -62,24 +68,34 @@ export function filterTree(tree: Root, settings: FilterSettings, context: Filter
     }
 
     function addElement(element: Element, level: number): void {
-      const verdict = judge(element, firstIndex + kept.length, parent, inSvg);
+      const verdict = judge(element, firstIndex + kept.length, parent, inherited === 'svg');
       if (verdict === 'drop') return;
       if (level >= context.maxDepth) {
         context.onTooDeep(element);
         kept.push({ type: 'text', value: textOf(element) });
       } else if (verdict === 'unwrap') {
         for (const child of element.children) add(child, level + 1);
-      } else {
-        const { tagName } = element;
-        const childrenInSvg = tagName === 'svg' || (inSvg && tagName !== 'foreignObject');
-        const properties = filterProperties(element, urlTransform, trusted);
-        const children: ElementContent[] =
-          verdict === 'as-text'
-            ? [{ type: 'text', value: textOf(element) }]
-            : filterChildren(element, level + 1, childrenInSvg);
-        const same = properties === element.properties && children === element.children;
-        kept.push(same ? element : { ...element, properties, children });
+      } else keep(element, level, verdict === 'as-text');
+    }
+
+    function keep(element: Element, level: number, asText: boolean): void {
+      const namespace = namespaceOf(element.tagName, inherited);
+      const isSvg = namespace === 'svg';
+      const paints = isPainted || (isSvg && refers(element, /^(fill|stroke|marker)/));
+      const properties = filterProperties(element, urlTransform, trusted);
+      const children: ElementContent[] = asText
+        ? [{ type: 'text', value: textOf(element) }]
+        : filterChildren(element, level + 1, namespaceInside(element, namespace), paints);
+      const same = properties === element.properties && children === element.children;
+      let result = same ? element : { ...element, properties, children };
+
+      const mayBeReused = !trusted && isSvg && properties.id && element.position;
+      if (mayBeReused && isCostlyToReuse(result, paints)) {
+        const { id, ...rest } = properties;
+        result = { ...result, properties: rest };
       }
+      if (trusted || !isOverfull(result, namespace === 'mathml')) kept.push(result);
+      else for (const child of children) kept.push(child);
     }
 
     for (const child of parent.children) add(child, depth);
@@ -89,5 +105,5 @@ export function filterTree(tree: Root, settings: FilterSettings, context: Filter
     return same ? parent.children : kept;
   }
 
-  return { ...tree, children: filterChildren(tree, 0, false) };
+  return { ...tree, children: filterChildren(tree, 0, 'html') };
 }

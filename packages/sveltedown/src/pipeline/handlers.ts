@@ -1,6 +1,7 @@
 import type { Element, RootContent } from 'hast';
 import type { Code, FootnoteReference, List, ListItem, Root, TableRow } from 'mdast';
-import { defaultHandlers, type Handler, type Handlers, type State } from 'mdast-util-to-hast';
+import type { Handler, Handlers, State } from 'mdast-util-to-hast';
+import { defaultHandlers } from './mdast-to-hast.js';
 import { runs, type Part, type Run } from './run.js';
 
 /**

@@ -27,7 +27,7 @@ export function rehypeHeadingIds({ prefix = '' }: { prefix?: string }) {
       const base = slug(textOf(element, isUnread));
       if (!base) return;
 
-      const offset = Math.max(from, element.position?.start.offset ?? 0);
+      const offset = Math.max(from, element.position?.start?.offset ?? 0);
       let id = base;
       // The count of a base is the next suffix to try, so each try counts.
       for (let count = slugs.add(base, offset); count > 1; count = slugs.add(base, offset)) {

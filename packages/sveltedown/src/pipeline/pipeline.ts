@@ -3,13 +3,13 @@ import type { Root as MdastRoot } from 'mdast';
 import { createProcessor, type Built } from './processor.js';
 import { createPieceParser } from './parse/piece.js';
 import { setDirections } from './direction.js';
-import { MarkdownError, overLimit } from './errors.js';
 import { restoreFenceInfo } from './fence-info.js';
 import { filterTree } from './filter.js';
 import { VFile } from 'vfile';
 import { runs, type Run } from './run.js';
 import { maxElementDepth, type Settings } from './settings.js';
 import { isLeadIn } from './handlers.js';
+import { MarkdownError, overLimit } from './errors.js';
 import { createParser, type Parse, type Syntax } from './parse/slices.js';
 
 /** Text → mdast → hast, for one set of options. Every entry point goes through this. */
@@ -87,7 +87,7 @@ export class Pipeline {
       firstIndex: run.part?.firstIndex,
       maxDepth: maxElementDepth(limits.nesting),
       onTooDeep({ position }) {
-        const error = overLimit('nesting', limits.nesting, position?.start.line);
+        const error = overLimit('nesting', limits.nesting, position?.start?.line);
         run.faults.push({ error, offset: run.from });
       },
     });

@@ -1,13 +1,14 @@
 import type { Root } from 'mdast';
 import type { Extension as SyntaxExtension } from 'micromark-util-types';
-import remarkBreaks from 'remark-breaks';
 import { unified, type Plugin, type PluggableList, type Processor } from 'unified';
-import remarkRehype from 'remark-rehype';
 import { isGfm, type GfmOptions } from './parse/gfm.js';
-import type { Settings } from './settings.js';
 import remarkParse from 'remark-parse';
-import { rehypeHeadingIds } from './heading-ids.js';
+import { rehypeBoundOpenTags } from './limits/open-tags.js';
+import type { Settings } from './settings.js';
 import { createHandlers } from './handlers.js';
+import { rehypeHeadingIds } from './heading-ids.js';
+import remarkBreaks from 'remark-breaks';
+import { remarkRehype } from './mdast-to-hast.js';
 
 /** A processor, and what was learnt of its plugins as they were attached. */
 export interface Built {
@@ -19,6 +20,8 @@ export interface Built {
   /** Whether code that we know nothing of sees the tree. */
   foreignTransforms: boolean;
 }
+
+type Kind = 'remarkPlugins' | 'rehypePlugins';
 
 /** Wraps a plugin of the app's, to note in `built` what it does to the processor. */
 function watch(plugin: Plugin<unknown[]>, built: Built): Plugin<unknown[]> {
@@ -68,9 +71,14 @@ export function createProcessor(settings: Settings): Built {
       const [plugin, ...parameters] = entry;
       return typeof plugin === 'function' ? [wrap(plugin), ...parameters] : entry;
     });
-  const ofExtensions = (kind: 'remarkPlugins' | 'rehypePlugins') =>
+  // unified keeps only the first use, so the bound stands before the first that may parse HTML.
+  const foreign = (kind: Kind, { [kind]: plugins }: Pick<Settings, Kind>) =>
+    kind === 'rehypePlugins' && plugins?.length
+      ? [rehypeBoundOpenTags, ...watched(plugins)]
+      : watched(plugins);
+  const ofExtensions = (kind: Kind) =>
     extensions.flatMap((extension) =>
-      extension.local ? (extension[kind] ?? []) : watched(extension[kind]),
+      extension.local ? (extension[kind] ?? []) : foreign(kind, extension),
     );
 
   processor
@@ -84,7 +92,7 @@ export function createProcessor(settings: Settings): Built {
     })
     .use(ofExtensions('rehypePlugins'))
     .use(headingIds ? [[rehypeHeadingIds, headingIds === true ? {} : headingIds]] : [])
-    .use(watched(settings.rehypePlugins))
+    .use(foreign('rehypePlugins', settings))
     .freeze();
   return built;
 }

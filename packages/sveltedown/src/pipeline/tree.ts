@@ -1,5 +1,18 @@
 import type { Element, Nodes, Root } from 'hast';
 
+// The list that Svelte uses, as it must agree on which elements get no end tag.
+const voidTag =
+  /^(area|base|br|col|command|embed|hr|img|input|keygen|link|meta|param|source|track|wbr)$/;
+
+export function isVoid(tagName: string): boolean {
+  return voidTag.test(tagName);
+}
+
+/** Whether an HTML parser copies this tag into later blocks for as long as it is open. */
+export function isFormatting(tagName: string): boolean {
+  return /^(a|b|big|code|em|font|i|nobr|s|small|strike|strong|tt|u)$/.test(tagName);
+}
+
 /** All the text below a node. It does not recurse, so no depth can overflow the stack. */
 export function textOf(node: Nodes, skip?: (node: Nodes) => boolean): string {
   let text = '';

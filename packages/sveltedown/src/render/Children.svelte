@@ -28,7 +28,7 @@
     overflow,
   });
   const leanItem = lean({ general: byKind({ group: list }, item), bounds, list });
-  const draw = byKind({ group: leanItem, html: leanItem, void: leanItem }, item);
+  const draw = byKind({ rawText: item, rendered: item, fence: item, overflow: item }, leanItem);
 </script>
 
 <!-- White space between two of these tags would show in the page. -->

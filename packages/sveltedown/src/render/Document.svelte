@@ -7,8 +7,8 @@
   import type { Rendered } from '../pipeline/document.js';
   import { createReporter, thrownBy } from '../pipeline/errors.js';
   import type { RenderOptions } from '../pipeline/types.js';
-  import Children from './Children.svelte';
   import { DocumentView, type Decorations } from './document-view.js';
+  import Children from './Children.svelte';
   import type { Lookup } from './lookup.js';
   import type { Update } from './update.js';
   import type { OnFailure } from './views.svelte.js';

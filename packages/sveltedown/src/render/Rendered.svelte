@@ -4,9 +4,8 @@
 -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { textOf } from '../pipeline/tree.js';
+  import { isVoid, textOf } from '../pipeline/tree.js';
   import type { Renderer } from './lookup.js';
-  import { isVoid } from './shape.js';
   import { withServerBoundary } from './snippets.js';
   import type { Attributes, FenceArg, RendererArg } from './types.js';
   import type { ChildrenView, ElementView, OnFailure } from './views.svelte.js';

@@ -1,6 +1,6 @@
 import type { Element } from 'hast';
 import { attributeName, listSeparator } from './attribute-name.js';
-import type { Namespace } from './namespace.js';
+import type { Namespace } from '../pipeline/namespace.js';
 import type { Attributes } from './types.js';
 
 const xlink = 'http://www.w3.org/1999/xlink';

@@ -6,7 +6,7 @@ import { loadLazilyInTheme, toProps } from './attributes.js';
 import { toFenceArg } from './fence.js';
 import { drawLater, replaceItems } from './groups.js';
 import type { Lookup } from './lookup.js';
-import { namespaceInside, type Namespace } from './namespace.js';
+import { namespaceInside, type Namespace } from '../pipeline/namespace.js';
 import { pair, type Wanted } from './pairing.js';
 import { shapeOf } from './shape.js';
 import type { Hints } from './update.js';
@@ -105,7 +105,7 @@ function patchElement(view: ElementView, node: Element, patch: Patch): void {
   if (view.renderer || view.kind === 'rawText') view.shownNode = node;
 
   // Text that fades in needs effects of its own.
-  if (patch.grown || !/^(html|void)$/.test(view.kind)) view.isSketchable = false;
+  if (patch.grown || !/^(html|svg|mathml|void)$/.test(view.kind)) view.isSketchable = false;
 
   if (view.kind === 'fence') {
     const next = toFenceArg(codeOf(node)!, patch.hints);

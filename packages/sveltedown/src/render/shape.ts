@@ -1,21 +1,13 @@
 import { BROWSER } from 'esm-env';
 import type { Element } from 'hast';
-import { codeOf, textOf } from '../pipeline/tree.js';
+import { codeOf, isVoid, textOf } from '../pipeline/tree.js';
 import { languageOf } from './fence.js';
 import type { Lookup } from './lookup.js';
-import { namespaceOf, type Namespace } from './namespace.js';
+import { namespaceOf, type Namespace } from '../pipeline/namespace.js';
 import type { Shape } from './views.svelte.js';
-
-// The list that Svelte uses, as it must agree on which elements get no end tag.
-const voidTag =
-  /^(area|base|br|col|command|embed|hr|img|input|keygen|link|meta|param|source|track|wbr)$/;
 
 // A comment inside these is text, so Svelte's hydration marks cannot go there.
 const rawTextTag = /^(textarea|script|style|title)$/;
-
-export function isVoid(tagName: string): boolean {
-  return voidTag.test(tagName);
-}
 
 /** The text to write into an element of that kind. */
 export function rawTextOf(node: Element): string {

@@ -20,14 +20,22 @@ export interface ElementSketch {
 
 export type Sketch = ElementSketch | { view: GroupView; inner: ElementSketch[] };
 
+const namespaces = { svg: '2000/svg', mathml: '1998/Math/MathML' };
+
+function createElement({ namespace, tagName }: ElementView): HTMLElement {
+  if (namespace === 'html') return document.createElement(tagName);
+  const uri = `http://www.w3.org/${namespaces[namespace]}`;
+  return document.createElementNS(uri, tagName) as HTMLElement;
+}
+
 /** Makes an element with its first text, and with its children too if they can be sketched. */
 export function sketchElement(view: ElementView): ElementSketch {
   const { props, children } = view;
   const lead = children.lead.current;
-  const element = document.createElement(view.tagName);
+  const element = createElement(view);
   writeAttributes(element, props);
   runWhenDrawn(element, view);
-  if (view.kind === 'html') element.append(lead);
+  if (view.kind !== 'void') element.append(lead);
   const inner = view.isSketchable ? sketchInto(element, children.placed) : [];
   return { view, element, props, lead, tail: view.tail.current, inner };
 }

@@ -73,7 +73,7 @@ interface LeanParts {
   list: Snippet<[ChildrenView | GroupView, Unadopted?]>;
 }
 
-/** A snippet for HTML elements and groups, which leaves to a sketch all that it can. */
+/** A snippet for elements and groups, which leaves to a sketch all that it can. */
 export function lean(parts: LeanParts): Snippet<[Shown, Unadopted?]> {
   const { general, bounds, list } = parts as unknown as Record<keyof LeanParts, Draw>;
   const drawList: DrawList = (anchor, view, unadopted) =>

@@ -1,6 +1,6 @@
 import type { Element, RootContent } from 'hast';
 import type { Match, Renderer } from './lookup.js';
-import type { Namespace } from './namespace.js';
+import type { Namespace } from '../pipeline/namespace.js';
 import type { Attributes, FenceArg } from './types.js';
 
 // What the templates read. Text hangs off elements (the text before the first child, and the text
@@ -37,7 +37,7 @@ export class OverflowView extends ItemView {
 
 export class ElementView extends ItemView {
   readonly children = new ChildrenView();
-  /** Whether it is HTML throughout, with no renderer, and has not changed since it was made. */
+  /** Whether no renderer draws any of it, and it has not changed since it was made. */
   isSketchable = $state.raw(true);
   props = $state.raw<Attributes>({});
   fence = $state.raw<FenceArg>();

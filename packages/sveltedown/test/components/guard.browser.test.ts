@@ -86,3 +86,19 @@ test('a name that the DOM rejects never throws, even in trusted text', () => {
   const content = '<p a"b=1 @x=2 id=k>y</p> <a"b>x</a"b> <svg><xmlns/><a:b:c/></svg>';
   expect(show(Markdown, { content, ...raw, trusted: true }).html()).toContain('<p id="k">y</p> x');
 });
+
+test.for([
+  ['use', (n) => `<g id="a${n + 1}">${`<use href="#a${n}"/>`.repeat(10)}</g>`, '<use href="#a9"/>'],
+  [
+    'pattern',
+    (n) =>
+      `<pattern id="a${n + 1}" width="1" height="1">${`<rect width="9" height="9" fill="url(#a${n})"/>`.repeat(10)}</pattern>`,
+    '<rect width="99" height="99" fill="url(#a9)"/>',
+  ],
+])('a page is still painted after nine levels of SVG %s', async ([, level, last]) => {
+  const levels = Array.from({ length: 9 }, (_, n) => level(n)).join('');
+  const content = `<div><svg><rect id="a0" width="9" height="9"/>${levels}${last}</svg>`;
+  const { target } = show(Markdown, { content, rehypePlugins: [rehypeRaw] });
+  for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+  expect([...target.querySelectorAll('[id]')].map(({ id }) => id)).toEqual(['a0']);
+});

@@ -1,4 +1,5 @@
 import * as fc from 'fast-check';
+import rehypeRaw from 'rehype-raw';
 import { expect, test } from 'vitest';
 import { AppendOnly, Markdown } from '../../src/index.js';
 import Counter from '../fixtures/Counter.svelte';
@@ -29,6 +30,20 @@ test.for([
 ])('thousands of %s need few blocks from Svelte', ([, content]) => {
   const { target } = show(Markdown, { content });
   expect(countComments(target)).toBeLessThan(target.querySelectorAll('*').length / 8);
+});
+
+test('SVG and MathML are sketched too, and can change', () => {
+  const drawing = (count) =>
+    `<div><svg>${'<g><circle r="1"/></g>'.repeat(count)}</svg><math>${'<mi>a</mi>'.repeat(count)}</math>`;
+  const options = { rehypePlugins: [rehypeRaw] };
+  const view = show(Markdown, { content: drawing(300), ...options });
+  expect(countComments(view.target)).toBeLessThan(20);
+
+  view.set({ content: drawing(301) });
+  expectAsIfNew(view, { content: drawing(301), ...options });
+  const all = (selector) => [...view.target.querySelectorAll(selector)];
+  expect(all('circle').filter((node) => node instanceof SVGCircleElement)).toHaveLength(301);
+  expect(all('mi').filter((node) => node instanceof MathMLElement)).toHaveLength(301);
 });
 
 test.for([

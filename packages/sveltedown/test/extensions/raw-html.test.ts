@@ -75,7 +75,7 @@ describe('other HTML', () => {
   it.each(['<div>', '<b>', '<span><div></span>', '<table><td>', '<nope>', '<p><i a=1>'])(
     'loses no text in 10,000 of %s',
     async (tag) => {
-      const limits = { nesting: Infinity, delimiters: Infinity };
+      const limits = { nesting: Infinity, delimiters: Infinity, density: Infinity };
       const root = await tree(`<div>${`${tag}§`.repeat(10_000)}`, rawHtml(), { limits });
       expect(textOf(root).split('§')).toHaveLength(10_001);
     },

@@ -76,6 +76,16 @@ test.for([
   ],
 ])('streams %s exactly', ([, text]) => expectExact(text));
 
+test('a heavy block moves no position in the blocks near it', () => {
+  const item = '- a\n  *b*\n\n';
+  const text = `${item}${'[a '.repeat(100)}\n\n${item}end`;
+  expectExact(text, {}, [7]);
+  const [weighed, unweighed] = [{}, { delimiters: Infinity }].map(
+    (limits) => renderDocument(pipelineFor({ limits }), text).tree,
+  );
+  expect(weighed).toEqual(unweighed);
+});
+
 test('a heading id follows a link that is defined later', () => {
   expectExact('# [a][b]\n\n# a\n\n# ab\n\n[b]: /u\n', { headingIds: true });
 });

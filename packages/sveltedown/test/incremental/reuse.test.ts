@@ -1,7 +1,10 @@
+import rehypeRaw from 'rehype-raw';
 import remarkGfm from 'remark-gfm';
 import remarkMath from 'remark-math';
 import { describe, expect, test } from 'vitest';
+import { rawHtml } from '../../src/extensions/raw-html/index.js';
 import { IncrementalDocument } from '../../src/incremental/incremental-document.js';
+import { renderDocument } from '../../src/pipeline/document.js';
 import { textOf } from '../../src/pipeline/tree.js';
 import { parsedCharacters, pipelineFor, prefixes, streamedTree } from './support.js';
 
@@ -151,4 +154,51 @@ test('after costly blocks have spent the budget, ordinary text earns it back', (
 test('the block after a long paragraph where nothing can resume shows as it arrives', () => {
   const tree = streamedTree(`<a b ${'some words, '.repeat(900)}\n\n## Next`, {}, [1]);
   expect(tree.children.at(-1).tagName).toBe('h2');
+});
+
+describe('where HTML is parsed', () => {
+  const raw = { rehypePlugins: [rehypeRaw] };
+  const refuse = () => () => {
+    throw new Error('No.');
+  };
+
+  test.for([
+    ['blocks in an open tag', ['<div>\n\n', `${line}\n\n`], raw],
+    ['a list', shapes.list, raw],
+    ['tags that show no text', ['', '<p>'], raw],
+    ['a list that a plugin throws on', shapes.list, { rehypePlugins: [refuse] }],
+    ['tags under rawHtml()', ['<table>', '<td>'], { extensions: [rawHtml()] }],
+  ])('a long stream of %s is not parsed at each chunk', ([, shape, options]) => {
+    const text = sized(shape, 40_000);
+    // Four chunks in five are left out, at the least.
+    const eachChunk = (3000 / 16) * text.length;
+    const pipeline = pipelineFor(options);
+    const document = new IncrementalDocument(pipeline);
+    const { parse } = pipeline;
+    let count = 0;
+    for (const prefix of prefixes(text.slice(0, -3000), [64])) document.update(prefix, true);
+    pipeline.parse = (source, around) => ((count += source.length), parse(source, around));
+    for (let end = text.length - 3000; end < text.length; end += 16) {
+      document.update(text.slice(0, end), true);
+    }
+    expect(count).toBeLessThan(eachChunk / 5);
+  });
+
+  test('new text shows at once between parses, and the end is exact', () => {
+    const pipeline = pipelineFor(raw);
+    const document = new IncrementalDocument(pipeline);
+    const text = `<div><p><a href="${'/a'.repeat(1500)}">${'<p>a'.repeat(2000)} last`;
+    const shown = [...prefixes(text, [16])].map((prefix) => document.update(prefix, true)).at(-1);
+    expect(textOf(shown.tree)).toMatch(/last$/);
+    expect(document.update(text, false).tree).toEqual(renderDocument(pipeline, text).tree);
+  });
+
+  test('ordinary answers are parsed at each chunk', () => {
+    const text = sized(shapes.answers, 15_000);
+    const document = new IncrementalDocument(pipelineFor(raw));
+    for (const prefix of prefixes(text, [3])) {
+      const last = document.update(prefix, true).tree.children.at(-1);
+      expect(last ? textOf(last) : '').not.toContain('**');
+    }
+  });
 });

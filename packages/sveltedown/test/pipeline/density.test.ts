@@ -30,6 +30,15 @@ test.for([
   ['lists of one item', '- item\n+ item\n'],
   ['deep quotes', `${'>'.repeat(99)}a\n\n`],
   ['images', '![a](b) and more\n'],
+  ['images alone on their lines', '![](b) and then a few more words, up to a full line\n'],
+  [
+    'paragraphs in a deep list',
+    `${' '.repeat(100)}${'*a* '.repeat(40)}\n`,
+    `${'- '.repeat(50)}a\n`,
+  ],
+  ['tags on one line', '<p>a'],
+  ['image tags', '<img src="a.png" alt="a picture">\n'],
+  ['video tags', `<video src="${'a'.repeat(100)}"></video>\n`],
   ['one-letter cells', '|1|2|3|\n', 'a|b|c\n-|-|-\n'],
   ['rows that must be filled up', 'abc\n', 'a|b|c|d\n-|-|-|-\n'],
 ])('100 kB of %s is too dense', ([, piece, head]) => {
@@ -42,6 +51,7 @@ test.for([
   ['numbered items with markup', '12. **Name**: a `value` and a [link](/a/page)\n'],
   ['a nested list', '- A topic here\n  - First point\n  - Second point\n'],
   ['a table of figures', '| 2024 | 13.5 | 1,200 |\n', '| a | b | c |\n| - | - | - |\n'],
+  ['an HTML table', '  <tr><td>2024</td><td>13.5</td><td>1,200</td></tr>\n', '<table>\n'],
   ['a long quote', '> > one line\n> >\n'],
   ['code', 'if (a[i] < b && *c) {\n  d_e(f);\n}\n\n', '```c\n'],
 ])('2 MB of %s is not', ([, piece, head]) => {

@@ -46,6 +46,22 @@ test.for([
   expect(await guarded(content)).toBe(html);
 });
 
+test.for(['<div><b STYLE><p>x</b>y', '<div><a href=x><i STYLE><p>x</a>y'])(
+  'the copy that a parser makes of a misnested tag cannot cover the page: %s',
+  async (content) => {
+    const style = 'style="position:relative;top:-999px;transform:scale(99);color:red"';
+    const html = await guarded(content.replace('STYLE', style));
+    expect(html.match(/style="[^"]*"/g)).toEqual(['style="color:red"', 'style="color:red"']);
+  },
+);
+
+test("a highlighter's variables and counters stay on `code`", async () => {
+  const style = '--light:#000;counter-set:line 4;display:grid';
+  const code = { type: 'element', tagName: 'code', properties: { style }, children: [] };
+  const plugin = () => () => ({ type: 'root', children: [code] });
+  expect(await toHtml('a', { rehypePlugins: [plugin] })).toContain(style);
+});
+
 test('the guard runs after the plugins, on names in any spelling', async () => {
   const properties = {
     HREF: 'javascript:1',

@@ -71,6 +71,10 @@ describe('limits', () => {
     ['delimiters', '\\`` '.repeat(50)],
     ['delimiters', Array.from({ length: 40 }, (_, size) => '`'.repeat(size)).join('a')],
     ['delimiters', '[a](b ('.repeat(30) + 'word\n'.repeat(10_000)],
+    [
+      'delimiters',
+      Array.from({ length: 20 }, (_, n) => '`'.repeat(n)).join('a') + 'word\n'.repeat(15_000),
+    ],
     ['delimiters', 'a*'.repeat(1200)],
     ['delimiters', 'a![](b)'.repeat(500)],
     ['delimiters', 'www._ '.repeat(4000)],
@@ -104,6 +108,7 @@ describe('limits', () => {
     ],
     ['1,500 bold words in a paragraph', 'a **bold** word '.repeat(1500)],
     ['150 bold words in a Chinese paragraph', '这是**重点**，'.repeat(150)],
+    ['100 spans of code that holds a backtick', 'Type `` a`b `` here, then go on. '.repeat(100)],
     ['300 images in a paragraph', '![a](b) '.repeat(300)],
     ['a long list full of markup', '- **a** *b* [c](d)\n'.repeat(2000)],
     ['markers in a code block', '```\n' + '> '.repeat(500) + '*a ['.repeat(9000)],

@@ -23,6 +23,9 @@ export interface Origin {
   remnant?: boolean;
 }
 
+/** So many tags that were left open are copied into each later block. */
+const maxCopies = 2;
+
 const adapter: typeof defaultTreeAdapter = {
   ...defaultTreeAdapter,
   // Text is never merged, so that each node keeps its own position.
@@ -102,10 +105,23 @@ export class HtmlTree {
     if (from) Object.assign(token, { attrs: from.attrs, selfClosing: from.selfClosing });
     this.#origins.set(token.attrs, origin);
     this.#parser.onStartTag(token);
+    this.#boundCopies();
   }
 
   end(name: string, custom = false): void {
     this.#parser.onEndTag(tagToken(Token.TokenType.END_TAG, name.toLowerCase(), custom));
+    this.#boundCopies();
+  }
+
+  /** Forgets the newest of the tags that wait to be opened again, if there are too many. */
+  #boundCopies(): void {
+    const list = this.#parser.activeFormattingElements;
+    const waiting = [];
+    for (let entry = list.newest; entry && 'element' in entry; entry = entry.older) {
+      if (this.isOpen(entry.element)) break;
+      waiting.push(entry);
+    }
+    for (const entry of waiting.slice(0, -maxCopies)) list.removeEntry(entry);
   }
 
   /** Ends an element even where HTML would ignore its end tag, as it does in an open table. */

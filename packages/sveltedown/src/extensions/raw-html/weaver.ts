@@ -9,7 +9,7 @@ import { readSiblings } from './siblings.js';
 
 /** Deeper than the pipeline's default limit, which reports it, and too shallow to slow the parser. */
 const maxDepth = 300;
-/** Each of these is copied into every later block for as long as it is open. */
+/** The parser searches through the open ones at each tag. */
 const maxFormatting = 8;
 const formatting = /^(a|b|big|code|em|font|i|nobr|s|small|strike|strong|tt|u)$/;
 
@@ -49,6 +49,8 @@ export class Weaver {
   finish(): ElementContent[] {
     const { policy, streamEnd } = this.#context;
     const arriving = new Set<Dom.Element>();
+    // The parser's copies of a tag share one list of attributes, which may be long.
+    const sanitised = new Map<unknown, Element>();
     if (streamEnd !== undefined) this.#tree.find((element) => !arriving.add(element));
 
     return this.#tree.finish((element, children) => {
@@ -58,10 +60,10 @@ export class Weaver {
       if (origin?.remnant && blank) return [];
 
       const { tagName, attrs, namespaceURI } = element;
-      const result = {
-        ...(origin?.node ?? policy.createElement(tagName, attrs, namespaceURI)),
-        children,
-      };
+      const original = sanitised.get(attrs);
+      const shell = origin?.node ?? original ?? policy.createElement(tagName, attrs, namespaceURI);
+      sanitised.set(attrs, shell);
+      const result = { ...shell, properties: { ...shell.properties }, children };
       if (origin?.position) {
         const { start, end } = origin.position;
         result.position = { start, end: (origin.ended ? undefined : this.#endOf(children)) ?? end };
@@ -71,6 +73,7 @@ export class Weaver {
         const open = arriving.has(element) || (!origin?.ended && isArriving(result, streamEnd));
         return [open ? { ...result, data: { open } } : result];
       }
+      if (original) return [result];
       const id = attrs.find(({ name }) => name === 'id')?.value;
       const renamed = id && result.properties.id && id !== result.properties.id;
       return renamed && !isInLink(element) ? addLinkTarget(result, id) : [result];

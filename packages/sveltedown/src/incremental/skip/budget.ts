@@ -7,8 +7,10 @@ const fixedCost = 500;
 const perChunk = 700;
 /** Lets thousands of costly chunks in a row be parsed, as in a table full of markup. */
 const mostSaved = 2_000_000;
-/** So that one huge block does not weigh on the text after it. */
+/** Of the debt for earlier parses, so that one huge block does not weigh on the text after it. */
 const mostOwed = 30_000;
+/** With an unknown plugin nothing resumes, so all amounts count as this many times as big. */
+const opaqueScale = 7;
 
 export class Budget {
   #left = mostSaved;
@@ -21,7 +23,7 @@ export class Budget {
     this.#left = Math.min(mostSaved, this.#left + perChunk);
   }
 
-  noteParse(cost: number): void {
-    this.#left = Math.max(-mostOwed, this.#left - fixedCost - cost);
+  noteParse(cost: number, opaque: boolean): void {
+    this.#left = Math.max(-mostOwed, this.#left) - (fixedCost + cost) / (opaque ? opaqueScale : 1);
   }
 }

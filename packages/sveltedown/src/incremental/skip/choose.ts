@@ -1,7 +1,7 @@
-import type { Root } from 'hast';
 import type { Pipeline } from '../../pipeline/pipeline.js';
 import type { Hints } from '../../render/update.js';
 import type { Reading } from '../reading.js';
+import type { Section } from '../sections.js';
 import type { Resume, Window } from '../window.js';
 import type { Budget } from './budget.js';
 import { codeShortcut } from './code.js';
@@ -10,12 +10,12 @@ import { fenceLinesShortcut } from './fence-lines.js';
 import { LastText, type Shortcut } from './shortcut.js';
 import { wordsShortcut } from './words.js';
 
-/** The way to take the next chunks without parsing, after a parse of `window` gave `root`. */
+/** The way to take the next chunks without parsing, after a parse of `window`. */
 export function chooseShortcut(
   window: Window,
   { lastNodes, openFence, rootFence, refusals }: Reading,
   resume: Resume,
-  root: Root,
+  { root, failed }: Section,
   pipeline: Pipeline,
   streaming: boolean,
   budget: Budget,
@@ -25,8 +25,15 @@ export function chooseShortcut(
   const unparsed = window.text.slice(window.toOwn(from));
   const last = LastText.find(root, from + unparsed.length, hints);
   const crowded =
-    streaming && crowdedShortcut(resume, unparsed, lastNodes, root, last, pipeline.opaque, budget);
-  if (crowded || !last || lastNodes.length === 0 || pipeline.opaque || refusals.length > 0)
+    streaming && crowdedShortcut(resume, unparsed, lastNodes, root, last, pipeline, budget);
+  if (
+    crowded ||
+    failed ||
+    !last ||
+    lastNodes.length === 0 ||
+    pipeline.opaque ||
+    refusals.length > 0
+  )
     return crowded || undefined;
   if (rootFence) return fenceLinesShortcut(window, rootFence, from, last);
   return openFence === undefined

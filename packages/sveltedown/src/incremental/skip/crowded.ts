@@ -8,6 +8,7 @@
 import type { Root } from 'hast';
 import type { Nodes } from 'mdast';
 import { totalWeight } from '../../pipeline/limits/delimiter-weight.js';
+import type { Pipeline } from '../../pipeline/pipeline.js';
 import type { Resume } from '../window.js';
 import type { Budget } from './budget.js';
 import type { LastText, Shortcut } from './shortcut.js';
@@ -23,9 +24,16 @@ const deepNesting = 40;
 
 /** Whether a text is mostly markers, or piles up unmatched ones. No prose or table is like that. */
 export function isDense(text: string): boolean {
-  const markers = text.split(/[*_~`[\]<>|\n]|[-+.)](?= [-+\d])/).length;
+  const markers = text.split(/[*_~`[\]<>|\n]|[-+.)](?= [-+\d])/).length - 1;
   if (markers > 150 && markers > text.length / 3) return true;
   return markers > 20 && totalWeight(text) > Math.max(400, 2 * text.length);
+}
+
+/** From `literalFrom` on, the text is code or HTML. */
+function costOf(text: string, literalFrom?: number): number {
+  const prose = text.slice(0, literalFrom);
+  const marks = prose.split(/[\n!-,./:-@[-`~]|-+/).length + text.split(/[\0\t\n]/).length;
+  return (text.length * (3 + prose.split(longSearch).length)) / 4 + markCost * marks;
 }
 
 /** `unparsed` is the document from where the next parse would resume. */
@@ -35,23 +43,22 @@ export function crowdedShortcut(
   nodes: Nodes[],
   root: Root,
   last: LastText | undefined,
-  opaque: boolean,
+  { opaque, mayParseHtml }: Pipeline,
   budget: Budget,
 ): Shortcut | undefined {
   const leaf = nodes.find(({ type }) => /^(paragraph|heading|tableRow|code|html)$/.test(type));
   const isLiteral = leaf?.type === 'code' || leaf?.type === 'html';
-  // What an unknown plugin makes of code or HTML is not text that we could add to.
-  if (opaque && isLiteral) return undefined;
-  // Such a plugin gets whole lists and tables, so there only the last of their blocks counts.
   const leafStart = Math.max(0, (leaf?.position?.start.offset ?? 0) - at.offset);
-  const block = opaque ? unparsed.slice(leafStart) : unparsed;
-  const prose = isLiteral ? block.slice(0, leafStart) : block;
-  const marks = prose.split(/[\n!-,./:-@[-`~]|-+/).length + block.split(/[\0\t\n]/).length;
-  const cost = (block.length * (3 + prose.split(longSearch).length)) / 4 + markCost * marks;
-  // With an unknown plugin nothing resumes, so that ordinary text would spend the budget.
-  if (!opaque) budget.noteParse(cost + markCost * primer.length);
+  // An unknown plugin gets whole lists and tables, so there only their last block counts. What it
+  // makes of code or HTML is seldom the text as typed, so those are parsed while the budget lasts.
+  const isJudged = !(opaque && isLiteral);
+  const cost = opaque
+    ? +isJudged && costOf(unparsed.slice(leafStart))
+    : costOf(unparsed, isLiteral ? leafStart : Infinity);
+  const isAllMarkup = opaque || (mayParseHtml && leaf?.type === 'html');
+  budget.noteParse((isAllMarkup ? costOf(unparsed) : cost) + markCost * primer.length, opaque);
   const isDeep = nodes.length > deepNesting;
-  const isCostly = isDeep || cost > 4 * highCost || isDense(unparsed);
+  const isCostly = isJudged && (isDeep || cost > 4 * highCost || isDense(unparsed));
   const isCrowded = () => isCostly || cost > highCost || budget.isSpent;
   if (!isCrowded()) return undefined;
 

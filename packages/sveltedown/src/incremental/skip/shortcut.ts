@@ -64,7 +64,8 @@ export class LastText {
   /** Gives the text a new `rest`. `move` is for every element that ended with the document. */
   replace(rest: string, hints: Hints, move = alongLine(0), moveText = move): Root {
     let text: Text = { ...this.text, value: this.#head + rest };
-    if (text.position) text = moved(text, moveText);
+    // rehype-raw can give a position that lacks one of its points.
+    if (text.position?.end) text = moved(text, moveText);
     hints.texts.set(text, { head: this.#head, rest });
     // Only the very end can still change, and a short rest is cheap to join and to read.
     if (rest.length > 4 * keptInRest) this.#head += rest.slice(0, -keptInRest);
@@ -76,7 +77,7 @@ export class LastText {
       const isLast = depth === this.#path.length - 1;
       tail[0] = isLast ? text : (rebuild(tail[0] as Element, depth + 1) as Element);
       const node = withTail(parent, index, tail, hints);
-      const endsDocument = (node.position?.end.offset ?? -1) >= this.#end;
+      const endsDocument = (node.position?.end?.offset ?? -1) >= this.#end;
       return endsDocument && node.type === 'element' ? moved(node, move) : node;
     };
     this.#root = rebuild(this.#root, 0) as Root;

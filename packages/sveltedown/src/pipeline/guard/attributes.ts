@@ -42,9 +42,10 @@ function transformUrls(name: string, value: Value, transform: (url: string) => V
 
 function guardValue(name: string, value: Value, element: Element): Value {
   if (active.test(name) || (name === 'name' && namedOnDocument.test(element.tagName))) return;
-  if (name === 'style') return filterStyle(String(value), Boolean(element.position)) || undefined;
+  if (name === 'style') return filterStyle(String(value), element) || undefined;
   const loadsPaint =
-    svgPaint.test(name) && /url\s*\((?!\s*['"]?#)|image(-set)?\s*\(|\\[^]*\(/i.test(String(value));
+    svgPaint.test(name) &&
+    /url\s*\((?!\s*['"]?#)|image(-set)?\s*\(|\\[^\\]*\(/i.test(String(value));
   return loadsPaint ? undefined : value;
 }
 

@@ -1,3 +1,6 @@
+import type { Element } from 'hast';
+import { isFormatting } from '../tree.js';
+
 /** Anything that loads a URL, or that could hide such a thing from these checks. */
 const loadsOrHides = /url|image|src\s*\(|attr\s*\(|expression|[\\@]|\/\*/i;
 
@@ -5,23 +8,25 @@ const loadsOrHides = /url|image|src\s*\(|attr\s*\(|expression|[\\@]|\/\*/i;
 const staysInPlace =
   /^(color|background(-color)?|font(-(family|size|style|weight|variant))?|text-(align|decoration[a-z-]*|transform)|(line-|min-|max-)?(width|height)|(margin|padding|border)(-(?!image)[a-z-]+)?|vertical-align|white-space|word-break|overflow(-[a-z]+)?|display|float|clear|gap|flex[a-z-]*|(align|justify)-[a-z]+|list-style-type|object-fit|direction|opacity|fill[a-z-]*|stroke[a-z-]*)$/;
 
-function isHarmless(declaration: string, authored: boolean): boolean {
+function isHarmless(declaration: string, { position, tagName }: Element): boolean {
   const colon = declaration.indexOf(':');
   const property = declaration.slice(0, colon).trim().toLowerCase();
   const value = declaration.slice(colon + 1).trim();
   if (colon === -1 || loadsOrHides.test(value) || !/^[\w-]+$/.test(property)) return false;
+  // An HTML parser's copy of a formatting tag has no position either. Highlighters set these two.
+  const authored = position || (isFormatting(tagName) && !/^(--|counter-)/.test(property));
   if (!authored) return property !== 'position' || /^(relative|static)$/i.test(value);
   return staysInPlace.test(property) && !(/^margin/.test(property) && /[-(]/.test(value));
 }
 
 /**
  * Keeps the declarations of a `style` attribute that cannot load anything or cover the page.
- * `authored` styles were written in the content, and get a short list of properties. The others
+ * Styles that were written in the content get a short list of properties. The others
  * come from plugins: KaTeX shifts boxes about, and Shiki sets variables.
  */
-export function filterStyle(style: string, authored: boolean): string {
+export function filterStyle(style: string, element: Element): string {
   return style
     .split(';')
-    .filter((declaration) => !declaration.trim() || isHarmless(declaration, authored))
+    .filter((declaration) => !declaration.trim() || isHarmless(declaration, element))
     .join(';');
 }

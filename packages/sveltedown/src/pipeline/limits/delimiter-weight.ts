@@ -9,8 +9,16 @@ const isWord = (char: string) => /[\p{L}\p{N}]/u.test(char);
 /** Passing one token, next to handling one marker. */
 const step = 0.001;
 /** What a search that surely finds nothing weighs, next to one that only might. */
-// Exported only because the bundler then inlines it, which gzips smaller.
 export const vainSearch = 100;
+
+/** An image or a footnote is costly to draw, and a longer run of backticks may search to the end. */
+const costlyMark = 18;
+/** The end of a comment, or of a run of backticks less its first, may be searched for in vain. */
+const openEnded = 9;
+/** Passing one token in a search for the end of a run of backticks, for each backtick after its first. */
+const backtickSearch = 0.01;
+/** So many tokens after an unmatched marker weigh as much as one marker does there. */
+const tokensPerMarker = 15;
 
 /** The weight of a block so far, and what it takes to weigh more of it. */
 export interface DelimiterWeight {
@@ -78,7 +86,8 @@ export function weighDelimiters(
     const char = text[index];
     if (/[\n!-/:-@[-`~]/.test(char)) {
       search += step;
-      if (/[\n*_~`[<&\\@]$|w\.|:\//i.test(before + char)) total += move + unmatched / 30;
+      if (/[\n*_~`[<&\\@]$|w\.|:\//i.test(before + char))
+        total += move + unmatched / tokensPerMarker;
       if (/[!<&\\@]$|w\.|:\//i.test(before + char)) move += step;
     }
     if (size && char !== run) endRun(char);
@@ -87,15 +96,14 @@ export function weighDelimiters(
       size++;
       continue;
     }
-    // An image or a footnote is costly to draw. Each longer run of backticks may search to the end.
-    if (/!\[|\[\^|``/.test(before + char)) total += 18;
+    if (/!\[|\[\^|``/.test(before + char)) total += costlyMark;
+    if (before + char === '``') move += backtickSearch;
     if (char === '[' || (char === '(' && before === ']')) opens(char);
     else if (char === ']') {
       total += search;
       closes('[');
     } else if (char === ')' && open['(']) closes('(');
-    // The end of a comment, or of a run of backticks less its first, may be searched for in vain.
-    else if (/<[!?]|\\`/.test(before + char)) total += 9 * ++unmatched;
+    else if (/<[!?]|\\`/.test(before + char)) total += openEnded * ++unmatched;
     else if (/[`<&\\]/.test(char)) total++;
     before = char;
   }

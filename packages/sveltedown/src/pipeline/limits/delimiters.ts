@@ -1,62 +1,66 @@
-import type { Construct, Extension, State, TokenizeContext } from 'micromark-util-types';
-import { totalWeight } from './delimiter-weight.js';
+import type {
+  Chunk,
+  Create,
+  Extension,
+  ParseContext,
+  TokenizeContext,
+  Tokenizer,
+} from 'micromark-util-types';
+import { totalWeight, vainSearch } from './delimiter-weight.js';
 import type { Refuse } from './refuse.js';
 
+const lineFeed = -4;
+
 /**
- * Whether some block of `text` is likely to weigh more than `limit`. Markers of neighbouring blocks
- * can seem to match here, which hides a few dozen vain searches at most. The check is kept from lighter
- * text, as its reading ahead moves the end position of a line break in a container.
+ * Whether some block of `text` may weigh more than `limit`. Markers of neighbouring blocks can seem
+ * to match here, so any search may be a vain one.
  */
 export function mayBeTooDelimited(text: string, limit: number): boolean {
-  const isHeavy = (lines: string) => totalWeight(lines) > limit / 4;
+  const isHeavy = (lines: string) => totalWeight(lines) > limit / vainSearch;
   return limit < Infinity && text.split('\n\n').some(isHeavy);
 }
 
-/** Reads each block from its first marker on as plain text, and goes back unless that weighs too much. */
+const toText = (chunk: Chunk) =>
+  typeof chunk === 'string' ? chunk : chunk === lineFeed ? '\n' : ' ';
+
+/**
+ * Holds back each block's lines until the last has come. If they weigh too much, they go to a
+ * tokenizer that knows no syntax. A construct that read ahead instead would move some positions.
+ */
 export function limitDelimiters(limit: number, refuse: Refuse): Extension {
-  const weighed = new WeakSet<TokenizeContext>();
+  let isInstalled = false;
 
-  const construct: Construct = {
-    // Stopping at later markers would make the parser try constructs where they must not start.
-    previous() {
-      return !weighed.has(this);
-    },
-    tokenize(effects, ok, nok) {
-      if (weighed.has(this)) return nok;
-      weighed.add(this);
-      const start = this.now();
-      const toChar = (code: number) => (code < 0 ? ' ' : String.fromCharCode(code));
-      let text = toChar(this.previous ?? -1);
+  function holdLines({ text: create, constructs }: ParseContext): Create {
+    const syntax = constructs.text;
+    return (from) => {
+      const context = create(from);
+      const steps: ((reader: TokenizeContext) => void)[] = [];
+      let reader = { ...context };
+      let text = '';
 
-      const between: State = (code) => {
-        if (code === null) {
-          if (totalWeight(text) <= limit) return nok(code);
-          refuse('delimiters', start);
-          return ok(code);
+      context.defineSkip = (point) => void steps.push((reader) => reader.defineSkip(point));
+      context.write = (chunks) => {
+        steps.push((reader) => reader.write(chunks));
+        text += chunks.map(toText).join('');
+        if (chunks.at(-1) !== null) return [];
+        if (totalWeight(text) > limit) {
+          refuse('delimiters', from!);
+          constructs.text = { [lineFeed]: syntax[lineFeed] };
+          reader = create(from);
+          reader.events = context.events;
+          constructs.text = syntax;
         }
-        if (code > -3) {
-          effects.enter('data');
-          return inLine(code);
-        }
-        text += '\n';
-        effects.enter('lineEnding');
-        effects.consume(code);
-        effects.exit('lineEnding');
-        return between;
+        for (const step of steps) step(reader);
+        return context.events;
       };
-      const inLine: State = (code) => {
-        if (code === null || code < -2) {
-          effects.exit('data');
-          return between(code);
-        }
-        text += toChar(code);
-        effects.consume(code);
-        return inLine;
-      };
-      return between;
-    },
+      return context;
+    };
+  }
+
+  const tokenize: Tokenizer = function (_effects, _ok, nok) {
+    if (!isInstalled) this.parser.text = holdLines(this.parser);
+    isInstalled = true;
+    return nok;
   };
-  return {
-    text: Object.fromEntries([...'*_~[]!`<&\\@.:'].map((c) => [c.charCodeAt(0), construct])),
-  };
+  return { document: { null: { tokenize } } };
 }

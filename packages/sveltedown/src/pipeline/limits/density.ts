@@ -2,7 +2,7 @@
 // marker costs as much as dozens of letters, so text made of little else is slow at any nesting.
 //
 // Invariant: only complete pieces are weighed, each by itself and the text before it. A piece is a
-// line, or some cells of a long one. So more text never moves the cut, and a stream finds the
+// line, or a part of a long one. So more text never moves the cut, and a stream finds the
 // same one as a whole pass.
 
 import type { RootContent } from 'hast';
@@ -14,7 +14,7 @@ import { toFault } from './refuse.js';
 
 /** A shorter text may weigh as much as one of this length. */
 const leastLength = 100_000;
-/** One row can hold hundreds of costly cells, so a piece this long also ends at a bar or a tab. */
+/** One line can hold thousands of cells or tags, so a piece this long also ends at `|`, `>` or a tab. */
 const longPiece = 1000;
 
 export class DensityMeter {
@@ -35,11 +35,11 @@ export class DensityMeter {
   /** Takes more of the text, and weighs the pieces that it completes. */
   read(chunk: string): void {
     const next = this.#next;
-    for (const part of chunk.match(/[^|\t\n]*[|\t\n]?/g)!) {
+    for (const part of chunk.match(/[^|>\t\n]*[|>\t\n]?/g)!) {
       if (this.cut < Infinity) return;
       const piece = (this.#piece += part);
       const endsLine = part.endsWith('\n');
-      if (!endsLine && !(/[|\t]/.test(part) && piece.length > longPiece)) continue;
+      if (!endsLine && !(/[|>\t]/.test(part) && piece.length > longPiece)) continue;
       this.#weight += this.#weigh(piece, endsLine);
       this.#piece = '';
       if (endsLine) next.line++;

@@ -15,6 +15,9 @@ const itemWeight = 8;
 const containerWeight = 3.5;
 const tableWeight = 20;
 const cellWeight = 6;
+const spacesPerUnit = 40;
+/** All weighs twice as much this deep, as each list goes through all that it holds. */
+const doublingDepth = 80;
 
 /** A mark that several of these match weighs their sum. */
 const inlineWeights: [RegExp, number][] = [
@@ -24,6 +27,10 @@ const inlineWeights: [RegExp, number][] = [
   [/\][(:][^\s)\]]*|(:\/\/)?www\.|:\/\//gi, 9],
   [/!\[|\[\^/g, 18],
   [/!\[/g, 32],
+  // A tag, or a bracket that may end a reference, makes an element from very few marks.
+  [/<[a-z]|\/>|\](?![(:])/gi, 2],
+  [/<(im|use|input|audio|video)/gi, 80],
+  [/<(audio|video)/gi, 60],
 ];
 
 const delimiterRow = /^[\s>|:]*-[\s|:-]*$/;
@@ -72,8 +79,8 @@ export function createLineScale({ nesting, delimiters, columns }: Required<Limit
   }
 
   return (piece: string, endsLine: boolean): number => {
-    // Each open item reads all of a line's indentation again.
-    const indentation = (depth * count(piece, /\s/g)) / 40;
+    // Each open item reads all of a line's indentation again, and a piece may be any part of that.
+    const indentation = depth && (depth * count(piece, /\s/g)) / spacesPerUnit;
     if (!endsLine) {
       lineStart += piece;
       return indentation + weighInline(piece);
@@ -95,8 +102,8 @@ export function createLineScale({ nesting, delimiters, columns }: Required<Limit
     return (
       indentation +
       (isBlank ? blankWeight : lineWeight) +
-      // Each list goes through all that it holds.
-      (weighContainers(markers, isBlank) + table + weighInline(content)) * (1 + depth / 80)
+      (weighContainers(markers, isBlank) + table + weighInline(content)) *
+        (1 + depth / doublingDepth)
     );
   };
 }

@@ -1,15 +1,15 @@
 import type { Root } from 'mdast';
 import type { Extension } from 'micromark-util-types';
 import { limitColumns, mayBeTooWide } from '../limits/columns.js';
+import { forManyLines } from './many-lines.js';
 import { limitDelimiters, mayBeTooDelimited } from '../limits/delimiters.js';
 import { limitNesting, mayBeTooNested } from '../limits/nesting.js';
-import { plainLineFromMarkdown } from '../limits/plain-line.js';
 import type { Refusal, Refuse } from '../limits/refuse.js';
 import type { Built } from '../processor.js';
 import type { Limits } from '../types.js';
-import { fixHeadingStarts } from './heading-start.js';
+import { plainLineFromMarkdown } from '../limits/plain-line.js';
 import type { Labels } from './labels.js';
-import { forManyLines } from './many-lines.js';
+import { fixHeadingStarts } from './heading-start.js';
 import { createGfm } from './gfm.js';
 
 export interface Parsed {
