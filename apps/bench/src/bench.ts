@@ -11,7 +11,7 @@ import { floor, ours, peers, Session, type Choices, type Suite } from './harness
 import { chart } from './suites/chart.ts';
 import { extensions, highlight, think } from './suites/extensions.ts';
 import { extremes, flat, flatProp, remarkGfm } from './suites/flat.ts';
-import { hostile } from './suites/hostile.ts';
+import { hostile, hostileHtml } from './suites/hostile.ts';
 import { memory } from './suites/memory.ts';
 import { mount } from './suites/mount.ts';
 import { growingProp, layout, smallChunks, stream } from './suites/peers.ts';
@@ -35,6 +35,7 @@ const suites: Record<string, Suite> = {
   highlight,
   chart,
   hostile,
+  'hostile-html': hostileHtml,
   'build-time': async function* ({ corpus, choices }) {
     if (!choices.shapes && !choices.sizes && !choices.profile) yield await buildTime(corpus);
   },

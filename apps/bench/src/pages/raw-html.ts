@@ -1,8 +1,8 @@
 import './kit/clock.ts';
 import { rawHtml } from 'sveltedown/raw-html';
 import { createDriver } from './kit/driver.ts';
-import { streamWith } from './kit/ours.ts';
+import { streamWith, wholeWith } from './kit/ours.ts';
 
-export default createDriver({
-  think: streamWith({ extensions: [rawHtml({ tags: { think: [] } })] }),
-});
+const options = { extensions: [rawHtml({ tags: { think: [] } })] };
+
+export default createDriver({ stream: streamWith(options), whole: wholeWith(options) });

@@ -3,14 +3,14 @@ import remarkGfm from 'remark-gfm';
 import { Hast, Markdown } from 'sveltedown';
 import { toHast } from 'sveltedown/core';
 import { createDriver } from './kit/driver.ts';
-import { growWith, onerror, streamWith } from './kit/ours.ts';
+import { growWith, onerror, streamWith, wholeWith } from './kit/ours.ts';
 import { mounting } from './kit/views.svelte.ts';
 
 export default createDriver({
   stream: streamWith({}),
   prop: growWith({}),
   'remark-gfm': streamWith({ remarkPlugins: [remarkGfm] }),
-  whole: (target) => mounting(Markdown, target, (content) => ({ content, onerror })),
+  whole: wholeWith({}),
 
   cached(target, text) {
     const cache = new Map();

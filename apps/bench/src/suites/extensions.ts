@@ -7,7 +7,7 @@ const highlighted = 'pre span[style]';
 
 export const think: Suite = async function* (session) {
   yield growthTable(session, 'Inside an open `<think>`, with `rawHtml()`', 'raw-html', [
-    { shape: 'think', sizes: [50], setup: 'think' },
+    { shape: 'think', sizes: [50], setup: 'stream' },
   ]);
 };
 

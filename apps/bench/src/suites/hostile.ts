@@ -6,6 +6,7 @@ import {
   attacks,
   greatest,
   hostileLength,
+  htmlAttacks,
   manyBlocks,
   oneBlock,
   type Attack,
@@ -30,10 +31,12 @@ const modeNames = Object.keys(modes) as Mode[];
 /** Keeps one warm page, and opens another when a text has broken it. */
 class Target {
   #session: Session;
+  #page: string;
   #tab?: Tab<Driver>;
 
-  constructor(session: Session) {
+  constructor(session: Session, page: string) {
     this.#session = session;
+    this.#page = page;
   }
 
   async attempt<Result>(
@@ -59,7 +62,7 @@ class Target {
   }
 
   async #open(): Promise<Tab<Driver>> {
-    const tab = (this.#tab = await this.#session.lab.open<Driver>(ours));
+    const tab = (this.#tab = await this.#session.lab.open<Driver>(this.#page));
     const text = documentOf(this.#session.corpus, 'answers', 10);
     await this.#session.warmUp(tab, (pass) => ({
       ...modes[pass % 2 ? 'Whole' : 'Streamed'],
@@ -102,10 +105,11 @@ function toRow(measured: Measured, ordinary: Measured[]): Row {
   return { ...row, Refused: measured.refused, Target: `≤ ${bound}`, Met: met ? 'yes' : 'NO' };
 }
 
-export const hostile: Suite = async function* (session) {
-  const chosen = Object.entries(attacks).filter(([name]) => session.wants(name));
+/** `setUp` ends the tables' titles. */
+async function* run(session: Session, page: string, kinds: Record<string, Attack>, setUp = '') {
+  const chosen = Object.entries(kinds).filter(([name]) => session.wants(name));
   if (!session.choices.renderers.includes(ours) || chosen.length === 0) return;
-  const target = new Target(session);
+  const target = new Target(session, page);
   const ordinary: Measured[] = [];
   const single: Measured[] = [];
   const repeated: Measured[] = [];
@@ -153,20 +157,27 @@ export const hostile: Suite = async function* (session) {
   }
 
   yield {
-    title: 'Ordinary text of 100 kB',
+    title: `Ordinary text of 100 kB${setUp}`,
     note: 'The ratios below are to the least time in each column.',
     rows: ordinary.map(({ name, Whole, Streamed }) => ({ Text: name, Whole, Streamed })),
   };
   yield {
-    title: 'Hostile text of 100 kB',
+    title: `Hostile text of 100 kB${setUp}`,
     note:
       `Script time for all of the text, whole and in 16-character chunks. The heap is capped at ` +
       `${heapCapMb} MB, and a pass at ${capRatio} times the ordinary or ${leastCapSeconds} s, whichever is more.`,
     rows: single.map((measured) => toRow(measured, ordinary)),
   };
   yield {
-    title: 'Hostile text of 100 kB, in many blocks just under the limits',
+    title: `Hostile text of 100 kB, in many blocks just under the limits${setUp}`,
     note: 'Each block has the greatest count that the default `limits` let through, up to 10 kB.',
     rows: repeated.map((measured) => toRow(measured, ordinary)),
   };
+}
+
+export const hostile: Suite = (session) => run(session, ours, attacks);
+
+export const hostileHtml: Suite = async function* (session) {
+  yield* run(session, 'rehype-raw', htmlAttacks, ', with rehype-raw');
+  yield* run(session, 'raw-html', htmlAttacks, ', with `rawHtml()`');
 };

@@ -30,9 +30,11 @@ export const attacks: Record<string, Attack> = {
   'blank-lines-in-lists': (count) => `${'- '.repeat(50)}a${'\n'.repeat(count)}`,
   'tabs-in-lists': (count) => `${'- '.repeat(99)}a\n${'\t'.repeat(count)}b`,
   backticks: backtickRuns,
-  'backticks-then-lines': (count) => backtickRuns(30) + 'word\n'.repeat(count),
-  'escaped-backticks': (count) => '\\`` '.repeat(40) + 'word '.repeat(count),
+  // These four have the most openers that the limits let through before 100 kB of text.
+  'backticks-then-lines': (count) => backtickRuns(10) + 'word\n'.repeat(count),
+  'escaped-backticks': (count) => '\\`` '.repeat(43) + 'word '.repeat(count),
   'open-titles': (count) => '[a](b ('.repeat(7) + 'word\n'.repeat(count),
+  'open-comments': (count) => 'a <!-- '.repeat(7) + 'word\n'.repeat(count),
   'wide-table': (count) => tableHead(count) + `${'|b'.repeat(count)}|\n`.repeat(3),
   'sparse-table': (count) => tableHead(count) + 'b\n'.repeat(count),
   definitions: (count) => times(count, (index) => `[a${index}]: /${index}\n`),
@@ -54,6 +56,38 @@ export const attacks: Record<string, Attack> = {
   'image-cells': (count) => tableHead(400) + `${'|![](b)'.repeat(400)}|\n`.repeat(count),
   // The notes are shown last, so they hold the last word of `ending` too.
   footnotes: (count) => times(count, (index) => `a[^${index}]\n\n[^${index}]: end\n\n`),
+};
+
+const openTags = (count: number) => times(count, (index) => `<b id=${index}>`);
+const attributes = (count: number) => times(count, (index) => ` a${index}`);
+
+/** For set-ups that parse raw HTML. */
+export const htmlAttacks: Record<string, Attack> = {
+  'nested-tags': (count) => '<div>'.repeat(count) + '</x>'.repeat(count),
+  'open-formatting': (count) => `<div><p>${openTags(count)}${'<p>a'.repeat(2 * count)}`,
+  'copied-formatting': (count) => `<div><p><a><b><i><u>${'<p>a'.repeat(count)}`,
+  'copied-ids': (count) => `<div><p>${openTags(2)}${'<p>a'.repeat(count)}`,
+  'copied-into-items': (count) => `a <a><b><i><u>\n\n${'- a\n'.repeat(count)}`,
+  'copied-attributes': (count) => `<div><p><b${attributes(count)}>${'<p>a'.repeat(count)}`,
+  'misnested-tags': (count) => `<div>${'<b><p>a</b></p>'.repeat(count)}`,
+  'inline-tags': (count) => `a ${'<b>a</b>'.repeat(count)}`,
+  'tiny-tags': (count) => '<p>'.repeat(count),
+  'tags-as-cells': (count) => `<table>${'<td>'.repeat(count)}</table>`,
+  'text-in-table': (count) => `<table>${'a<br>'.repeat(count)}</table>`,
+  'tags-as-images': (count) => `<div>${'<img src=a>'.repeat(count)}`,
+  'tags-as-videos': (count) => `<div>${'<video poster=a></video>'.repeat(count)}`,
+  'svg-shapes': (count) => `<div><svg>${'<g/>'.repeat(count)}</svg>`,
+  'math-tokens': (count) => `<div><math>${'<m/>'.repeat(count)}</math>`,
+  'wide-fieldset': (count) => `<fieldset>${'<br>'.repeat(count)}</fieldset>`,
+  // These two have the most children that the guard lets through.
+  'full-fieldsets': (count) => `<fieldset>${'<br>'.repeat(1000)}</fieldset>`.repeat(count),
+  'full-math-rows': (count) => `<div>${`<math>${'<m/>'.repeat(1000)}</math>`.repeat(count)}`,
+  'long-attribute': (count) => `<div><svg fill="${'\\'.repeat(count)}"></svg>`,
+  'copied-url': (count) => `<div><p><a href="${'/a'.repeat(count)}">${'<p>a'.repeat(count)}`,
+  'blocks-in-a-tag': (count) => `<div>\n\n${'Some *words*, and more.\n\n'.repeat(count)}`,
+  'nested-custom-tags': (count) => '<think>\n'.repeat(count),
+  'many-custom-tags': (count) => '<think>a</think>\n\n'.repeat(count),
+  'long-list': (count) => '- Some *words*, and more.\n'.repeat(count),
 };
 
 export const hostileLength = 100_000;

@@ -1,7 +1,7 @@
 import { mount, unmount } from 'svelte';
-import { AppendOnly, TextStream, type MarkdownError, type Options } from 'sveltedown';
+import { AppendOnly, Markdown, TextStream, type MarkdownError, type Options } from 'sveltedown';
 import { reported, type Setup } from './renderer.ts';
-import { growing } from './views.svelte.ts';
+import { growing, mounting } from './views.svelte.ts';
 
 export function onerror(error: MarkdownError): void {
   reported.add(error.code);
@@ -34,4 +34,8 @@ export function streamWith(options: Options): Setup {
 export function growWith(options: Options): Setup {
   return (target) =>
     growing(AppendOnly, target, 'content', { ...options, streaming: true, onerror });
+}
+
+export function wholeWith(options: Options): Setup {
+  return (target) => mounting(Markdown, target, (content) => ({ ...options, content, onerror }));
 }
