@@ -31,10 +31,10 @@ export const attacks: Record<string, Attack> = {
   'tabs-in-lists': (count) => `${'- '.repeat(99)}a\n${'\t'.repeat(count)}b`,
   backticks: backtickRuns,
   // These four have the most openers that the limits let through before 100 kB of text.
-  'backticks-then-lines': (count) => backtickRuns(10) + 'word\n'.repeat(count),
+  'backticks-then-lines': (count) => backtickRuns(6) + 'word\n'.repeat(count),
   'escaped-backticks': (count) => '\\`` '.repeat(43) + 'word '.repeat(count),
   'open-titles': (count) => '[a](b ('.repeat(7) + 'word\n'.repeat(count),
-  'open-comments': (count) => 'a <!-- '.repeat(7) + 'word\n'.repeat(count),
+  'open-comments': (count) => 'a <!-- '.repeat(4) + 'word\n'.repeat(count),
   'wide-table': (count) => tableHead(count) + `${'|b'.repeat(count)}|\n`.repeat(3),
   'sparse-table': (count) => tableHead(count) + 'b\n'.repeat(count),
   definitions: (count) => times(count, (index) => `[a${index}]: /${index}\n`),

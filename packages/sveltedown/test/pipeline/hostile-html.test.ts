@@ -63,6 +63,15 @@ test('rawHtml() copies two open tags into later blocks, and links to the first o
   const html = await toHtml('<p><b id="x"><i><s>a<p>b', { extensions: [rawHtml()] });
   expect(html).toMatch(/<s>a<\/s>.*<p><b[^>]*><i>b<\/i><\/b><\/p>$/);
   expect(occurrences(html, 'name="x"')).toBe(1);
+  expect(occurrences(html, ' id=')).toBe(1);
+});
+
+test('rawHtml() does not copy a very long tag', async () => {
+  const copies = async (length) => {
+    const text = `<p><a href="/${'a'.repeat(length)}">b<p>c<p>d`;
+    return occurrences(await toHtml(text, { extensions: [rawHtml()] }), '<a ');
+  };
+  expect([await copies(200), await copies(400)]).toEqual([3, 1]);
 });
 
 describe('under rehype-raw, sloppy HTML keeps its formatting', () => {

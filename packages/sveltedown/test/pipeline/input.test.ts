@@ -75,6 +75,8 @@ describe('limits', () => {
       'delimiters',
       Array.from({ length: 20 }, (_, n) => '`'.repeat(n)).join('a') + 'word\n'.repeat(15_000),
     ],
+    ['delimiters', 'a <!-- '.repeat(7) + 'word\n'.repeat(19_000)],
+    ['delimiters', `${'*a **a '.repeat(35)}b${' a** a*'.repeat(35)}`],
     ['delimiters', 'a*'.repeat(1200)],
     ['delimiters', 'a![](b)'.repeat(500)],
     ['delimiters', 'www._ '.repeat(4000)],

@@ -25,6 +25,8 @@ export interface Origin {
 
 /** So many tags that were left open are copied into each later block. */
 const maxCopies = 2;
+/** One whose attributes have more characters than this is not. */
+const maxCopiedLength = 300;
 
 const adapter: typeof defaultTreeAdapter = {
   ...defaultTreeAdapter,
@@ -113,7 +115,7 @@ export class HtmlTree {
     this.#boundCopies();
   }
 
-  /** Forgets the newest of the tags that wait to be opened again, if there are too many. */
+  /** Of the tags that wait to be opened again, forgets all but the first few, and long ones. */
   #boundCopies(): void {
     const list = this.#parser.activeFormattingElements;
     const waiting = [];
@@ -121,7 +123,15 @@ export class HtmlTree {
       if (this.isOpen(entry.element)) break;
       waiting.push(entry);
     }
-    for (const entry of waiting.slice(0, -maxCopies)) list.removeEntry(entry);
+    for (const [index, entry] of waiting.reverse().entries()) {
+      const length = entry.token.attrs.reduce(
+        (sum, { name, value }) => sum + name.length + value.length,
+        0,
+      );
+      if (index >= maxCopies || length > maxCopiedLength) {
+        list.removeEntry(entry);
+      }
+    }
   }
 
   /** Ends an element even where HTML would ignore its end tag, as it does in an open table. */

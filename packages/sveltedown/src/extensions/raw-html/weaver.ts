@@ -73,7 +73,10 @@ export class Weaver {
         const open = arriving.has(element) || (!origin?.ended && isArriving(result, streamEnd));
         return [open ? { ...result, data: { open } } : result];
       }
-      if (original) return [result];
+      if (original) {
+        delete result.properties.id;
+        return [result];
+      }
       const id = attrs.find(({ name }) => name === 'id')?.value;
       const renamed = id && result.properties.id && id !== result.properties.id;
       return renamed && !isInLink(element) ? addLinkTarget(result, id) : [result];

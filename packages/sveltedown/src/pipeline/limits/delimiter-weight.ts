@@ -15,8 +15,10 @@ export const vainSearch = 100;
 const costlyMark = 18;
 /** The end of a comment, or of a run of backticks less its first, may be searched for in vain. */
 const openEnded = 9;
-/** Passing one token in a search for the end of a run of backticks, for each backtick after its first. */
-const backtickSearch = 0.01;
+/** Passing one token in a search for the end of a comment, or for each backtick of a run but the first. */
+const forwardSearch = 0.03;
+/** Each so many levels of nesting make every level weigh one more. */
+const deepLevels = 8;
 /** So many tokens after an unmatched marker weigh as much as one marker does there. */
 const tokensPerMarker = 15;
 
@@ -51,7 +53,7 @@ export function weighDelimiters(
 
   function closes(kind: string): void {
     // Each level of nesting goes through all that it holds again.
-    total += 2 * unmatched;
+    total += unmatched * (2 + Math.floor(unmatched / deepLevels));
     if (!open[kind]) unmatched++;
     else {
       open[kind]--;
@@ -97,7 +99,7 @@ export function weighDelimiters(
       continue;
     }
     if (/!\[|\[\^|``/.test(before + char)) total += costlyMark;
-    if (before + char === '``') move += backtickSearch;
+    if (/``|<[!?]/.test(before + char)) move += forwardSearch;
     if (char === '[' || (char === '(' && before === ']')) opens(char);
     else if (char === ']') {
       total += search;
