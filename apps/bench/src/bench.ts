@@ -16,7 +16,7 @@ import { memory } from './suites/memory.ts';
 import { mount } from './suites/mount.ts';
 import { growingProp, layout, smallChunks, stream } from './suites/peers.ts';
 import { createCorpus } from './texts/corpus.ts';
-import { attacks } from './texts/hostile.ts';
+import { attacks, htmlAttacks } from './texts/hostile.ts';
 import { shapes } from './texts/shapes.ts';
 
 const suites: Record<string, Suite> = {
@@ -82,7 +82,7 @@ function readArguments() {
   const { profile, exhaustive, build } = values;
   const choices: Choices = {
     renderers: pick('renderers', values.renderers, renderers) ?? (profile ? [ours] : renderers),
-    shapes: pick('shapes', values.shapes, Object.keys({ ...shapes, ...attacks })),
+    shapes: pick('shapes', values.shapes, Object.keys({ ...shapes, ...attacks, ...htmlAttacks })),
     sizes: values.sizes?.split(',').map((size) => positive('sizes', size)),
     seconds: positive('seconds', values.seconds),
     exhaustive,
