@@ -67,13 +67,16 @@ export function filterTree(tree: Root, settings: FilterSettings, context: Filter
       } else if (trusted) kept.push(node);
     }
 
+    const givesWay = (element: Element) =>
+      !trusted && isOverfull(element, namespaceOf(element.tagName, inherited) === 'mathml');
+
     function addElement(element: Element, level: number): void {
       const verdict = judge(element, firstIndex + kept.length, parent, inherited === 'svg');
       if (verdict === 'drop') return;
       if (level >= context.maxDepth) {
         context.onTooDeep(element);
         kept.push({ type: 'text', value: textOf(element) });
-      } else if (verdict === 'unwrap') {
+      } else if (verdict === 'unwrap' || (verdict === 'keep' && givesWay(element))) {
         for (const child of element.children) add(child, level + 1);
       } else keep(element, level, verdict === 'as-text');
     }
@@ -94,7 +97,9 @@ export function filterTree(tree: Root, settings: FilterSettings, context: Filter
         const { id, ...rest } = properties;
         result = { ...result, properties: rest };
       }
-      if (trusted || !isOverfull(result, namespace === 'mathml')) kept.push(result);
+      if (!givesWay(result)) kept.push(result);
+      // Unwrapping filled it. Its children were judged for its namespace, and may not leave that.
+      else if (namespace !== 'html') kept.push({ type: 'text', value: textOf(result) });
       else for (const child of children) kept.push(child);
     }
 

@@ -149,3 +149,13 @@ test('paint that hides a function behind an escape is dropped, however many it h
   expect(await svg(`${'\\'.repeat(50_000)}75rl(//a.example)`)).toBe('<div><svg></svg></div>');
   expect(await svg('\\'.repeat(50_000))).toContain('fill=');
 });
+
+test.for([
+  ['<math><svg>', `</svg>${'<m/>'.repeat(1001)}`],
+  ['<math><svg>', `</svg>${`<form>${'<m/>'.repeat(600)}</form>`.repeat(2)}`],
+  ['<svg><foreignObject dir="auto">', '<br>'.repeat(1001)],
+])('what leaves an overfull %s is judged where it lands', async ([start, rest]) => {
+  const html = await toHtml(`<div>${start}<g id="a"><use href="#b"></use>word</g>${rest}`, raw);
+  expect(html).not.toContain('id="a"');
+  expect(html).toContain('word');
+});
