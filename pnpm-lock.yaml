@@ -645,6 +645,9 @@ importers:
       micromark-util-character:
         specifier: ^2.1.1
         version: 2.1.1
+      micromark-util-html-tag-name:
+        specifier: ^2.0.1
+        version: 2.0.1
       micromark-util-normalize-identifier:
         specifier: ^2.0.1
         version: 2.0.1
@@ -663,9 +666,6 @@ importers:
       property-information:
         specifier: ^7.2.0
         version: 7.2.0
-      remark-breaks:
-        specifier: ^4.0.0
-        version: 4.0.0
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0
@@ -684,9 +684,6 @@ importers:
       unist-util-position:
         specifier: ^5.0.0
         version: 5.0.0
-      unist-util-visit:
-        specifier: ^5.2.0
-        version: 5.2.0
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
@@ -733,6 +730,9 @@ importers:
       rehype-slug:
         specifier: ^6.0.0
         version: 6.0.0
+      remark-breaks:
+        specifier: ^4.0.0
+        version: 4.0.0
       remark-directive:
         specifier: ^4.0.0
         version: 4.0.0

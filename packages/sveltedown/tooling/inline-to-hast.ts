@@ -1,5 +1,5 @@
-// mdast-util-to-hast imports a polyfill for `structuredClone`, which every supported browser and Node
-// has, and which no bundler can leave out. So `dist` gets the package's code without that import.
+// mdast-util-to-hast has two imports that it hardly needs, and that no bundler can leave out. So
+// `dist` gets the package's code with a line in the place of each.
 
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -9,10 +9,18 @@ import manifest from '../package.json' with { type: 'json' };
 const root = join(import.meta.dirname, '..');
 const file = join(root, 'dist/pipeline/mdast-to-hast.js');
 const inlined = ['mdast-util-to-hast', 'remark-rehype'];
-const polyfill = '@ungap/structured-clone';
+const standIns = new Map([
+  // Every supported browser and Node has it.
+  ['@ungap/structured-clone', 'export default structuredClone;'],
+  // Its one use is to look at every node, with no test and no control of the walk.
+  [
+    'unist-util-visit',
+    'export function visit(node, look) { look(node); node.children?.forEach((child) => visit(child, look)); }',
+  ],
+]);
 
 function isExternal(id: string): boolean {
-  if (!/^[\w@][\w/-]*$/.test(id) || id === polyfill || inlined.includes(id)) return false;
+  if (!/^[\w@][\w/-]*$/.test(id) || standIns.has(id) || inlined.includes(id)) return false;
   if (id in manifest.dependencies) return true;
   throw new Error(`The inlined code imports ${id}. Add it to the dependencies of sveltedown.`);
 }
@@ -28,10 +36,10 @@ const { output } = (await build({
   logLevel: 'error',
   plugins: [
     {
-      name: 'native-clone',
+      name: 'stand-ins',
       enforce: 'pre',
-      resolveId: (id) => (id === polyfill ? `\0${polyfill}` : undefined),
-      load: (id) => (id === `\0${polyfill}` ? 'export default structuredClone;' : undefined),
+      resolveId: (id) => (standIns.has(id) ? `\0${id}` : undefined),
+      load: (id) => standIns.get(id.slice(1)),
     },
   ],
   build: {

@@ -7,7 +7,7 @@ import { rehypeBoundOpenTags } from './limits/open-tags.js';
 import type { Settings } from './settings.js';
 import { createHandlers } from './handlers.js';
 import { rehypeHeadingIds } from './heading-ids.js';
-import remarkBreaks from 'remark-breaks';
+import { remarkBreaks } from './breaks.js';
 import { remarkRehype } from './mdast-to-hast.js';
 
 /** A processor, and what was learnt of its plugins as they were attached. */
@@ -58,7 +58,7 @@ export function createProcessor(settings: Settings): Built {
   };
 
   // One wrapper for each plugin, since unified merges the options of a plugin that is used twice.
-  const wrappers = new Map<unknown, unknown>([[remarkBreaks, remarkBreaks]]);
+  const wrappers = new Map<unknown, unknown>();
   function wrap(plugin: Plugin<unknown[]>) {
     if (!wrappers.has(plugin)) wrappers.set(plugin, watch(plugin, built));
     return wrappers.get(plugin) as Plugin<unknown[]>;

@@ -1,3 +1,4 @@
+import remarkBreaks from 'remark-breaks';
 import { expect, test } from 'vitest';
 import { toHast, toHtml } from '../../src/core.js';
 
@@ -25,6 +26,17 @@ test.for([
   ['renamed tags', '# a', { components: { h1: 'h2' } }, '<h2>a</h2>'],
 ])('%s', async ([, content, options, html]) => {
   expect(await toHtml(content, options)).toBe(html);
+});
+
+test.for([
+  'a\nb\nc',
+  '*a\n**b**\nc*\n[d\ne](f)',
+  'a&#13;&#10;b&#10;&#10;c&#13;',
+  '- a\n  b  \n  `c\n  d`',
+  '> a\nb',
+])('breaks gives the tree that remark-breaks does for %j', async (content) => {
+  const expected = await toHast(content, { remarkPlugins: [remarkBreaks] });
+  expect(await toHast(content, { breaks: true })).toEqual(expected);
 });
 
 test("an extension's plugins run before the app's", async () => {
