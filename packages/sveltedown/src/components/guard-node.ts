@@ -1,8 +1,8 @@
 import type { Nodes, Root } from 'hast';
 import type { Rendered } from '../pipeline/document.js';
-import { MarkdownError, overLimit, thrownBy } from '../pipeline/errors.js';
+import { MarkdownError, thrownBy } from '../pipeline/errors.js';
 import { filterTree, type FilterSettings } from '../pipeline/filter.js';
-import { defaultLimits, filterSettings, maxElementDepth } from '../pipeline/settings.js';
+import { defaultLimits, filterSettings } from '../pipeline/settings.js';
 import { plainText, textOf } from '../pipeline/tree.js';
 import type { FilterOptions, RenderOptions } from '../pipeline/types.js';
 import { createSetup, type Setup } from './setup.js';
@@ -30,8 +30,8 @@ export function guardNode(node: Nodes | null | undefined, setup: Setup<FilterSet
     const errors: MarkdownError[] = [];
     const root: Root = node.type === 'root' ? node : { type: 'root', children: [node] };
     const tree = filterTree(root, setup.value, {
-      maxDepth: maxElementDepth(defaultLimits.nesting),
-      onTooDeep: () => (errors[0] = overLimit('nesting', defaultLimits.nesting)),
+      limits: defaultLimits,
+      onRefused: (error) => (errors[0] = error),
     });
     return { tree, errors };
   } catch (cause) {

@@ -1,6 +1,6 @@
 import { DensityMeter } from '../pipeline/limits/density.js';
+import type { Pipeline } from '../pipeline/pipeline.js';
 import { normalize, normalizeLineEnds } from '../pipeline/source.js';
-import type { Limits } from '../pipeline/types.js';
 import { lastAppend } from '../stream/last-append.js';
 
 /**
@@ -37,12 +37,12 @@ export class SourceText {
   #whole = '';
   #recent = '';
   #endsInReturn = false;
-  #limits: Required<Limits>;
+  #pipeline: Pipeline;
   #meter: DensityMeter;
 
-  constructor(limits: Required<Limits>) {
-    this.#limits = limits;
-    this.#meter = new DensityMeter(limits);
+  constructor(pipeline: Pipeline) {
+    this.#pipeline = pipeline;
+    this.#meter = new DensityMeter(pipeline);
   }
 
   get rest() {
@@ -60,7 +60,7 @@ export class SourceText {
   update(content: string): Change {
     const oldText = this.text;
     const added = this.#follow(content);
-    if (added === undefined) this.#meter = new DensityMeter(this.#limits);
+    if (added === undefined) this.#meter = new DensityMeter(this.#pipeline);
     this.#meter.read(added ?? this.#whole);
 
     const { cut } = this.#meter;

@@ -30,7 +30,7 @@ function begin(pipeline: Pipeline, content: string, cache?: Cache) {
   const { settings } = pipeline;
   const { limits } = settings;
   if (text.length > limits.length) throw overLimit('length', limits.length);
-  const meter = new DensityMeter(limits);
+  const meter = new DensityMeter(pipeline);
   meter.read(text);
   const run = wholeRun(text.slice(0, meter.cut));
   const { tree: mdast, refusals } = pipeline.parse(run.text);

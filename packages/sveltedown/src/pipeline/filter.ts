@@ -1,11 +1,13 @@
 import type { Element, ElementContent, Root, RootContent } from 'hast';
+import { overLimit, type MarkdownError } from './errors.js';
 import { filterProperties } from './guard/attributes.js';
 import { isTagName, judgeElement, type Verdict } from './guard/elements.js';
-import { isCostlyToReuse, isOverfull, refers } from './guard/stalls.js';
+import { isOverfull, layersOf, mostLayers, withoutMultipliers } from './guard/stalls.js';
 import type { Retagged } from './limits/open-tags.js';
+import { isTooWide } from './limits/table-width.js';
 import { namespaceInside, namespaceOf, type Namespace } from './namespace.js';
 import { textOf } from './tree.js';
-import type { FilterOptions } from './types.js';
+import type { FilterOptions, Limits } from './types.js';
 import { defaultUrlTransform } from './urls.js';
 
 export interface FilterSettings extends FilterOptions {
@@ -14,12 +16,15 @@ export interface FilterSettings extends FilterOptions {
 }
 
 export interface FilterContext {
-  /** Elements deeper than this are shown as their text. */
-  maxDepth: number;
-  onTooDeep(element: Element): void;
+  limits: Required<Limits>;
+  /** Told of each element that is past a limit, and is therefore shown as its text. */
+  onRefused(error: MarkdownError): void;
   /** How many nodes of the document stand before this root's first child. */
   firstIndex?: number;
 }
+
+/** A list level is two elements, and a table or a formula at the bottom adds more. */
+export const maxElementDepth = (nesting: number) => 2 * nesting + 40;
 
 /**
  * The last step before anything is drawn: the app's element filters, then the guard. It leaves the
@@ -27,6 +32,7 @@ export interface FilterContext {
  */
 export function filterTree(tree: Root, settings: FilterSettings, context: FilterContext): Root {
   const { allowedElements, disallowedElements, allowElement, renderedTags } = settings;
+  const { limits } = context;
   const trusted = settings.trusted === true;
   const urlTransform = settings.urlTransform ?? (trusted ? undefined : defaultUrlTransform);
 
@@ -38,19 +44,19 @@ export function filterTree(tree: Root, settings: FilterSettings, context: Filter
       disallowedElements?.includes(tag) ||
       (allowElement && !allowElement(element, index, parent));
     const rendered = renderedTags.includes(tag);
-    const verdict = trusted ? 'keep' : judgeElement(element, inSvg);
+    const verdict = trusted ? 'keep' : judgeElement(tag, inSvg);
 
     if (refused) return settings.unwrapDisallowed && verdict !== 'drop' ? 'unwrap' : 'drop';
     if (!rendered && !isTagName(tag)) return 'unwrap';
     return (listed || rendered) && verdict !== 'as-text' ? 'keep' : verdict;
   }
 
+  /** `layers` is the sum over their ancestors. */
   function filterChildren<Parent extends Root | Element>(
     parent: Parent,
     depth: number,
     inherited: Namespace,
-    /** Whether they inherit an SVG paint that is drawn from another element. */
-    isPainted?: boolean,
+    layers: number,
   ): Parent['children'] {
     const kept: RootContent[] = [];
     const firstIndex = depth === 0 ? (context.firstIndex ?? 0) : 0;
@@ -67,40 +73,51 @@ export function filterTree(tree: Root, settings: FilterSettings, context: Filter
       } else if (trusted) kept.push(node);
     }
 
-    const givesWay = (element: Element) =>
-      !trusted && isOverfull(element, namespaceOf(element.tagName, inherited) === 'mathml');
-
     function addElement(element: Element, level: number): void {
+      const { tagName } = element;
       const verdict = judge(element, firstIndex + kept.length, parent, inherited === 'svg');
       if (verdict === 'drop') return;
-      if (level >= context.maxDepth) {
-        context.onTooDeep(element);
-        kept.push({ type: 'text', value: textOf(element) });
-      } else if (verdict === 'unwrap' || (verdict === 'keep' && givesWay(element))) {
+      const limit =
+        level >= maxElementDepth(limits.nesting)
+          ? 'nesting'
+          : tagName === 'table' && isTooWide(element, limits.columns) && 'columns';
+      if (limit) {
+        context.onRefused(overLimit(limit, limits[limit], element.position?.start?.line));
+        return addText(element);
+      }
+
+      const namespace = namespaceOf(tagName, inherited);
+      const inner = trusted
+        ? 0
+        : layers + layersOf(element, namespace, renderedTags.includes(tagName));
+      if (inner > mostLayers && element.properties.style) {
+        // Without its style it may be no layer, and a row or a cell should stay one.
+        const { style, ...properties } = element.properties;
+        return addElement({ ...element, properties }, level);
+      }
+      const stalls = (element: Element) =>
+        !trusted && (inner > mostLayers || isOverfull(element, namespace));
+      if (verdict === 'unwrap' || (verdict === 'keep' && stalls(element))) {
         for (const child of element.children) add(child, level + 1);
-      } else keep(element, level, verdict === 'as-text');
+        return;
+      }
+
+      const properties = filterProperties(element, urlTransform, trusted);
+      const children: ElementContent[] =
+        verdict === 'as-text'
+          ? [{ type: 'text', value: textOf(element) }]
+          : filterChildren(element, level + 1, namespaceInside(element, namespace), inner);
+      const same = properties === element.properties && children === element.children;
+      const result = same ? element : { ...element, properties, children };
+
+      if (!stalls(result)) kept.push(trusted ? result : withoutMultipliers(result, namespace));
+      // Unwrapping filled it. Its children were judged for its namespace, and may not leave that.
+      else if (namespace !== 'html') addText(result);
+      else for (const child of children) kept.push(child);
     }
 
-    function keep(element: Element, level: number, asText: boolean): void {
-      const namespace = namespaceOf(element.tagName, inherited);
-      const isSvg = namespace === 'svg';
-      const paints = isPainted || (isSvg && refers(element, /^(fill|stroke|marker)/));
-      const properties = filterProperties(element, urlTransform, trusted);
-      const children: ElementContent[] = asText
-        ? [{ type: 'text', value: textOf(element) }]
-        : filterChildren(element, level + 1, namespaceInside(element, namespace), paints);
-      const same = properties === element.properties && children === element.children;
-      let result = same ? element : { ...element, properties, children };
-
-      const mayBeReused = !trusted && isSvg && properties.id && element.position;
-      if (mayBeReused && isCostlyToReuse(result, paints)) {
-        const { id, ...rest } = properties;
-        result = { ...result, properties: rest };
-      }
-      if (!givesWay(result)) kept.push(result);
-      // Unwrapping filled it. Its children were judged for its namespace, and may not leave that.
-      else if (namespace !== 'html') kept.push({ type: 'text', value: textOf(result) });
-      else for (const child of children) kept.push(child);
+    function addText(element: Element): void {
+      kept.push({ type: 'text', value: textOf(element) });
     }
 
     for (const child of parent.children) add(child, depth);
@@ -110,5 +127,5 @@ export function filterTree(tree: Root, settings: FilterSettings, context: Filter
     return same ? parent.children : kept;
   }
 
-  return { ...tree, children: filterChildren(tree, 0, 'html') };
+  return { ...tree, children: filterChildren(tree, 0, 'html', 0) };
 }

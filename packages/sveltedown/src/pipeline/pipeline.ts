@@ -4,10 +4,10 @@ import { createProcessor, type Built } from './processor.js';
 import { createPieceParser } from './parse/piece.js';
 import { setDirections } from './direction.js';
 import { restoreFenceInfo } from './fence-info.js';
-import { filterTree } from './filter.js';
+import { filterTree, maxElementDepth } from './filter.js';
 import { VFile } from 'vfile';
 import { runs, type Run } from './run.js';
-import { maxElementDepth, type Settings } from './settings.js';
+import type { Settings } from './settings.js';
 import { isLeadIn } from './handlers.js';
 import { MarkdownError, overLimit } from './errors.js';
 import { createParser, type Parse, type Syntax } from './parse/slices.js';
@@ -60,7 +60,7 @@ export class Pipeline {
         'A plugin is asynchronous. Use <MarkdownAsync>, or toHast with <Hast>.',
       );
     }
-    if (outcome.error) throw outcome.error;
+    if (outcome.error) this.#fail(outcome.error, run);
     return outcome.tree as Root;
   }
 
@@ -69,8 +69,17 @@ export class Pipeline {
   }
 
   async transformAsync(mdast: MdastRoot, run: Run): Promise<Root> {
-    const tree = await this.#built.processor.run(mdast, createFile(run));
+    const running = this.#built.processor.run(mdast, createFile(run));
+    const tree = await running.catch((error) => this.#fail(error, run));
     return this.#finish(tree as unknown as Root, run);
+  }
+
+  /** HTML can be so deep that its parser overflows the stack, before the guard sees the tree. */
+  #fail(error: unknown, { openTags = 0 }: Run): never {
+    const { nesting } = this.settings.limits;
+    const isTooDeep =
+      openTags > maxElementDepth(nesting) && /call stack|recursion/.test(String(error));
+    throw isTooDeep ? overLimit('nesting', nesting) : error;
   }
 
   #finish(result: Root | RootContent, run: Run): Root {
@@ -85,11 +94,8 @@ export class Pipeline {
 
     const tree = filterTree({ type: 'root', children }, this.settings, {
       firstIndex: run.part?.firstIndex,
-      maxDepth: maxElementDepth(limits.nesting),
-      onTooDeep({ position }) {
-        const error = overLimit('nesting', limits.nesting, position?.start?.line);
-        run.faults.push({ error, offset: run.from });
-      },
+      limits,
+      onRefused: (error) => run.faults.push({ error, offset: run.from }),
     });
     // These two only add to the tree, and recurse, so they wait until its depth is bounded.
     restoreFenceInfo(tree, run);

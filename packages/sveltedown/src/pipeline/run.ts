@@ -22,6 +22,8 @@ export interface Run {
   faults: Fault[];
   /** Filled in by the run: the rest of each code block's info string, by where the block starts. */
   metas: Map<number, string>;
+  /** Filled in by the run, if a plugin may parse HTML: the most tags that may be open at once. */
+  openTags?: number;
   /** Set while `streaming`: where the text ends. */
   streamEnd?: number;
   /** Where the code block that is still arriving starts. */

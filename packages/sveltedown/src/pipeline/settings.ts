@@ -10,11 +10,6 @@ export const defaultLimits: Required<Limits> = {
   density: 1,
 };
 
-/** A list level is two elements, and a table or a formula at the bottom adds more. */
-export function maxElementDepth(nesting: number): number {
-  return 2 * nesting + 40;
-}
-
 /** Everything that decides the tree. Equal settings give equal trees. */
 export interface Settings extends Omit<ParseOptions, 'cache' | 'limits'>, FilterSettings {
   limits: Required<Limits>;

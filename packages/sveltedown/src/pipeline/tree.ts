@@ -13,6 +13,11 @@ export function isFormatting(tagName: string): boolean {
   return /^(a|b|big|code|em|font|i|nobr|s|small|strike|strong|tt|u)$/.test(tagName);
 }
 
+/** Whether the content made this element, and no plugin. A parser's copy of a tag has no position. */
+export function isAuthored({ position, tagName }: Element): boolean {
+  return Boolean(position) || isFormatting(tagName);
+}
+
 /** All the text below a node. It does not recurse, so no depth can overflow the stack. */
 export function textOf(node: Nodes, skip?: (node: Nodes) => boolean): string {
   let text = '';

@@ -88,6 +88,19 @@ test('a name that the DOM rejects never throws, even in trusted text', () => {
 });
 
 test.for([
+  [
+    'an animation that restarts itself',
+    '<svg><g><set id="a" attributeName="x" dur=".000001" begin="0;a.end"/>',
+  ],
+  ['nested flex boxes', '<div style="display:flex;padding:1%">'.repeat(60)],
+  ['nested marquees', '<marquee>'.repeat(200)],
+])('a page is still painted after %s', async ([, tags]) => {
+  const { target } = show(Markdown, { content: `<div>${tags}word`, ...raw });
+  for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+  expect(target.textContent).toBe('word');
+});
+
+test.for([
   ['use', (n) => `<g id="a${n + 1}">${`<use href="#a${n}"/>`.repeat(10)}</g>`, '<use href="#a9"/>'],
   [
     'pattern',

@@ -1,14 +1,14 @@
+import rehypeRaw from 'rehype-raw';
 import { expect, test } from 'vitest';
 import { toHast } from '../../src/core.js';
 import { IncrementalDocument } from '../../src/incremental/incremental-document.js';
 import { renderDocument } from '../../src/pipeline/document.js';
 import { DensityMeter } from '../../src/pipeline/limits/density.js';
-import { defaultLimits } from '../../src/pipeline/settings.js';
 import { textOf } from '../../src/pipeline/tree.js';
 import { expectSameTree, pipelineFor, prefixes } from '../incremental/support.js';
 
-function isCut(text) {
-  const meter = new DensityMeter(defaultLimits);
+function isCut(text, options = { rehypePlugins: [rehypeRaw] }) {
+  const meter = new DensityMeter(pipelineFor(options));
   meter.read(text);
   return meter.cut < text.length;
 }
@@ -39,6 +39,15 @@ test.for([
   ['tags on one line', '<p>a'],
   ['image tags', '<img src="a.png" alt="a picture">\n'],
   ['video tags', `<video src="${'a'.repeat(100)}"></video>\n`],
+  ['item tags', '<li value=1>a\n'],
+  ['quote tags', '<q>some words</q>\n'],
+  ['SVG shapes', '<circle r="999"/>\n'],
+  ...[
+    '<use href="#a"/>',
+    '<g mask="url(#a)"/>',
+    '<g CLIPPATH = u&#114;l(#a) />',
+    '<g marker-end\n=url(#a) />',
+  ].map((tag) => [`SVG references such as ${tag}`, `${tag.padEnd(200)}\n`]),
   ['one-letter cells', '|1|2|3|\n', 'a|b|c\n-|-|-\n'],
   ['rows that must be filled up', 'abc\n', 'a|b|c|d\n-|-|-|-\n'],
 ])('100 kB of %s is too dense', ([, piece, head]) => {
@@ -52,10 +61,17 @@ test.for([
   ['a nested list', '- A topic here\n  - First point\n  - Second point\n'],
   ['a table of figures', '| 2024 | 13.5 | 1,200 |\n', '| a | b | c |\n| - | - | - |\n'],
   ['an HTML table', '  <tr><td>2024</td><td>13.5</td><td>1,200</td></tr>\n', '<table>\n'],
+  ['an HTML list', '  <li>An item with a handful of words</li>\n', '<ul>\n'],
+  ['code that names masks and users', 'mask = read("<user>", attention_mask=mask)\n', '```py\n'],
   ['a long quote', '> > one line\n> >\n'],
   ['code', 'if (a[i] < b && *c) {\n  d_e(f);\n}\n\n', '```c\n'],
 ])('2 MB of %s is not', ([, piece, head]) => {
   expect(isCut(fill(2_000_000, piece, head))).toBe(false);
+});
+
+test('tags weigh little where nothing can parse them', () => {
+  const source = fill(500_000, '<use href="#glyph" x="10" y="20" clip-path="url(#plot)"/>\n');
+  expect([isCut(source), isCut(source, {})]).toEqual([true, false]);
 });
 
 test('a table of 14,000 single digits is not', () => {
@@ -102,14 +118,14 @@ test.for([
   ['a last row with no line end', head + costlyCells],
   ['a header', `${costlyCells}\n${'|-'.repeat(200)}\n`],
 ])('%s of many costly cells is cut between two of them', ([, text]) => {
-  const meter = new DensityMeter(defaultLimits);
+  const meter = new DensityMeter(pipelineFor({}));
   meter.read(text);
   expect(meter.cut).toBeLessThan(20_000);
   expect(text[meter.cut - 1]).toBe('|');
 });
 
 test('one line of tabs in a deep list is cut before its end', () => {
-  const meter = new DensityMeter(defaultLimits);
+  const meter = new DensityMeter(pipelineFor({}));
   meter.read(`${'- '.repeat(99)}a\n${'\t'.repeat(99_000)}`);
   expect(meter.cut).toBeLessThan(40_000);
 });

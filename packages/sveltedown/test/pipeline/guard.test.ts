@@ -35,7 +35,9 @@ test.for([
   ['handlers and srcdoc', '<b onclick=a OnFoo=b srcdoc=c title=d>e</b>', '<b title="d">e</b>'],
   ['code and metadata, with their content', 'a<script>b</script><style>c</style><iframe>d</iframe><embed><base><meta><link>', 'a'],
   ['forms and objects, but not their text', '<form>a</form><object>b</object>', 'ab'],
-  ['an animation that sets a URL', '<svg><set attributeName="xlink:href"/><animate attributeName="r"/></svg>', '<svg><animate attributeName="r"></animate></svg>'],
+  ['SVG animation', '<svg><set attributeName="xlink:href"/><animate/><animateMotion/><animateTransform/></svg>', '<svg></svg>'],
+  ['a marquee, but not its text', '<marquee>a</marquee>', 'a'],
+  ['a style that joins the rows of a table', '<b style="display:Contents;color:red">a</b>', '<b style="color:red">a</b>'],
   ['one bad URL of a srcset', '<img srcset="/a,b 1x, data:x 2x,/c">', '<img srcset="/a,b 1x, /c">'],
   ['one bad URL of a ping', '<a ping="/a data:x">b</a>', '<a ping="/a">b</a>'],
   ['other bad URLs', '<video POSTER="x:a"></video><q cite="x:a"></q><button formaction="x:a" form=f></button>', '<video></video><q></q><button></button>'],
@@ -89,6 +91,15 @@ describe('an active tag is let through, with its attributes filtered', () => {
     expect(await guarded(content, { allowedElements: ['iframe'] })).toBe(
       '<iframe src="/a"></iframe>',
     );
+  });
+
+  test('but an animation that is listed cannot set a URL', async () => {
+    const set = (name) =>
+      guarded(`<svg><set attributeName="${name}" to="x:a"/></svg>`, {
+        allowedElements: ['svg', 'set'],
+      });
+    expect(await set('r')).toContain('attributeName="r"');
+    expect(await set('xlink:href')).not.toContain('attributeName');
   });
 
   test('when it has a renderer', async () => {

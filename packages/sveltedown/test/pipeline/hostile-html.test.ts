@@ -105,57 +105,8 @@ describe('under rehype-raw, sloppy HTML keeps its formatting', () => {
   });
 });
 
-describe('an SVG element that is costly to draw again cannot be referred to', () => {
-  const shape = '<rect width="9" height="9"/>';
-  const draw = (body, options) => toHtml(`<div><svg>${body}</svg>`, { ...raw, ...options });
-
-  test.for([
-    ['a group that uses another', '<g id="a"><use href="#b"/></g>'],
-    ['a use', '<use id="a" href="#b"/>'],
-    ['a huge group', `<g id="a">${shape.repeat(100)}</g>`],
-    ['a pattern of patterns', '<pattern id="a"><rect fill="URL(#b)"/></pattern>'],
-    ['a mask of masks', '<mask id="a"><g><rect mask="url(#b)"/></g></mask>'],
-    ['a marker that inherits one', '<g marker-mid="url(#b)"><g><marker id="a"/></g></g>'],
-    ['a filter that draws an element', '<filter id="a"><feImage href="#b"/></filter>'],
-    ['a group under an unknown tag', '<math><g id="a"><use href="#b"/></g></math>'],
-  ])('%s loses its id', async ([, body]) => {
-    expect(await draw(body)).not.toContain('id="a"');
-    expect(await draw(body, { trusted: true })).toContain('id="a"');
-  });
-
-  test.for([
-    ['an icon', `<symbol id="a">${shape.repeat(20)}</symbol><use href="#a"/>`],
-    ['a shape with a gradient', '<path id="a" fill="url(#b)"/>'],
-    ['an arrow head', `<marker id="a">${shape}</marker><path marker-end="url(#a)"/>`],
-    ['a gradient', '<g fill="url(#a)"><linearGradient id="a"><stop/></linearGradient></g>'],
-    ['a mask in a clipped group', `<g clip-path="url(#b)"><mask id="a">${shape}</mask></g>`],
-  ])('%s keeps it', async ([, body]) => expect(await draw(body)).toContain('id="a"'));
-});
-
-test.for([
-  ['<fieldset>', '<i>x</i>'],
-  ['<bdi>', '<i>x</i>'],
-  ['<section dir="auto">', '<i>x</i>'],
-  ['<math>', '<mi>x</mi>'],
-])('%s with over 1,000 children gives way to them', async ([tag, child]) => {
-  expect(await toHtml(`<div>${tag}${child.repeat(1000)}`, raw)).toContain(tag);
-  expect(await toHtml(`<div>${tag}${child.repeat(1001)}`, raw)).toBe(
-    `<div>${child.repeat(1001)}</div>`,
-  );
-});
-
 test('paint that hides a function behind an escape is dropped, however many it has', async () => {
   const svg = (fill) => toHtml(`<div><svg fill="${fill}"></svg>`, raw);
   expect(await svg(`${'\\'.repeat(50_000)}75rl(//a.example)`)).toBe('<div><svg></svg></div>');
   expect(await svg('\\'.repeat(50_000))).toContain('fill=');
-});
-
-test.for([
-  ['<math><svg>', `</svg>${'<m/>'.repeat(1001)}`],
-  ['<math><svg>', `</svg>${`<form>${'<m/>'.repeat(600)}</form>`.repeat(2)}`],
-  ['<svg><foreignObject dir="auto">', '<br>'.repeat(1001)],
-])('what leaves an overfull %s is judged where it lands', async ([start, rest]) => {
-  const html = await toHtml(`<div>${start}<g id="a"><use href="#b"></use>word</g>${rest}`, raw);
-  expect(html).not.toContain('id="a"');
-  expect(html).toContain('word');
 });

@@ -96,9 +96,15 @@ describe('limits', () => {
     },
   );
 
-  test('raw HTML is bounded in depth too', async () => {
-    const deep = toHast('<div>'.repeat(500), { rehypePlugins: [rehypeRaw] });
+  test.for([500, 15_000])('raw HTML is bounded in depth too, at %i levels', async (levels) => {
+    const deep = toHast('<div>'.repeat(levels), { rehypePlugins: [rehypeRaw] });
     await expect(deep).rejects.toMatchObject({ code: 'limit-nesting' });
+  });
+
+  test("a plugin's own endless recursion is not blamed on the text", async () => {
+    const endless = () => [endless()];
+    const result = toHast('<div>a', { rehypePlugins: [() => endless] });
+    await expect(result).rejects.toMatchObject({ code: 'plugin' });
   });
 
   test.for([

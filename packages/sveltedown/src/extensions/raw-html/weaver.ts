@@ -1,5 +1,6 @@
 import type { Element, ElementContent, RootContent, Text } from 'hast';
 import { html, type DefaultTreeAdapterTypes as Dom } from 'parse5';
+import { isFormatting } from '../../pipeline/tree.js';
 import { isArriving } from '../shared/arriving.js';
 import { HtmlTree, type Origin } from './html-tree.js';
 import { addLinkTarget } from './ids.js';
@@ -11,7 +12,6 @@ import { readSiblings } from './siblings.js';
 const maxDepth = 300;
 /** The parser searches through the open ones at each tag. */
 const maxFormatting = 8;
-const formatting = /^(a|b|big|code|em|font|i|nobr|s|small|strike|strong|tt|u)$/;
 
 export interface Context {
   policy: Policy;
@@ -160,7 +160,7 @@ export class Weaver {
     if (tag.closing) return this.#endTag(tag, custom);
 
     if (tree.depth >= maxDepth) return;
-    if (formatting.test(name) && tree.formatting.length >= maxFormatting) return;
+    if (isFormatting(name) && tree.formatting.length >= maxFormatting) return;
     tree.start(name, { position }, token, custom);
     if (custom && token.selfClosing) this.#endTag(tag, custom);
   }

@@ -52,9 +52,8 @@ export function crowdedShortcut(
   // An unknown plugin gets whole lists and tables, so there only their last block counts. What it
   // makes of code or HTML is seldom the text as typed, so those are parsed while the budget lasts.
   const isJudged = !(opaque && isLiteral);
-  const cost = opaque
-    ? +isJudged && costOf(unparsed.slice(leafStart))
-    : costOf(unparsed, isLiteral ? leafStart : Infinity);
+  const judged = opaque ? unparsed.slice(leafStart) : unparsed;
+  const cost = isJudged ? costOf(judged, isLiteral ? leafStart : Infinity) : 0;
   const isAllMarkup = opaque || (mayParseHtml && leaf?.type === 'html');
   budget.noteParse((isAllMarkup ? costOf(unparsed) : cost) + markCost * primer.length, opaque);
   const isDeep = nodes.length > deepNesting;

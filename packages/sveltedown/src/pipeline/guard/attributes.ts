@@ -42,6 +42,8 @@ function transformUrls(name: string, value: Value, transform: (url: string) => V
 
 function guardValue(name: string, value: Value, element: Element): Value {
   if (active.test(name) || (name === 'name' && namedOnDocument.test(element.tagName))) return;
+  // An app may let animation through, whose values would escape these checks.
+  if (name === 'attributename' && /href|src|style|class|^\s*on/i.test(String(value))) return;
   if (name === 'style') return filterStyle(String(value), element) || undefined;
   const loadsPaint =
     svgPaint.test(name) &&

@@ -86,6 +86,11 @@ export function weighDelimiters(
 
   for (let index = 0; index < text.length; index++) {
     const char = text[index];
+    // Most characters are these, which weigh nothing.
+    if (size === 0 && (char === ' ' || (char >= 'a' && char <= 'z'))) {
+      before = char;
+      continue;
+    }
     if (/[\n!-/:-@[-`~]/.test(char)) {
       search += step;
       if (/[\n*_~`[<&\\@]$|w\.|:\//i.test(before + char))

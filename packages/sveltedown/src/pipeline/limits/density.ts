@@ -6,6 +6,7 @@
 // same one as a whole pass.
 
 import type { RootContent } from 'hast';
+import type { Pipeline } from '../pipeline.js';
 import type { Fault } from '../run.js';
 import { plainText } from '../tree.js';
 import type { Limits } from '../types.js';
@@ -27,9 +28,9 @@ export class DensityMeter {
   #piece = '';
   #weigh: (piece: string, endsLine: boolean) => number;
 
-  constructor(limits: Required<Limits>) {
+  constructor({ settings: { limits }, mayParseHtml }: Pipeline) {
     this.#limits = limits;
-    this.#weigh = createLineScale(limits);
+    this.#weigh = createLineScale(limits, mayParseHtml);
   }
 
   /** Takes more of the text, and weighs the pieces that it completes. */

@@ -29,16 +29,36 @@ const inlineWeights: [RegExp, number][] = [
   [/!\[/g, 32],
   // A tag, or a bracket that may end a reference, makes an element from very few marks.
   [/<[a-z]|\/>|\](?![(:])/gi, 2],
-  [/<(im|use|input|audio|video)/gi, 80],
+];
+
+/** These count only where a plugin may parse HTML. */
+const tagWeights: [RegExp, number][] = [
+  [/<(im|input|audio|video)/gi, 80],
   [/<(audio|video)/gi, 60],
+  // Chromium goes through the earlier ones to number these.
+  [/<(li|q)\b/gi, 25],
+  [/<q\b/gi, 35],
+  // Each of these may fill the screen.
+  [/<(circle|ellipse|line|path|poly\w+|rect)\b/gi, 50],
+  // Each of these draws another SVG element anew. The `url(` may be escaped, or on the next line.
+  [/<(use|textpath)\b|\b(mask|clip-?path|marker-?(start|end))[\s="']*(url|u?r?&|$)/gi, 400],
 ];
 
 const delimiterRow = /^[\s>|:]*-[\s|:-]*$/;
 
 const count = (text: string, pattern: RegExp) => text.match(pattern)?.length ?? 0;
 
+function weigh(text: string, weights: [RegExp, number][]): number {
+  let sum = 0;
+  for (const [pattern, weight] of weights) sum += weight * count(text, pattern);
+  return sum;
+}
+
 /** Makes a function that weighs one piece after the other. What `limits` refuse is cheap. */
-export function createLineScale({ nesting, delimiters, columns }: Required<Limits>) {
+export function createLineScale(
+  { nesting, delimiters, columns }: Required<Limits>,
+  mayParseHtml: boolean,
+) {
   /** The container markers of the last line. */
   let before = '';
   let wasBlank = true;
@@ -73,9 +93,8 @@ export function createLineScale({ nesting, delimiters, columns }: Required<Limit
   }
 
   function weighInline(content: string): number {
-    let inline = 0;
-    for (const [pattern, weight] of inlineWeights) inline += weight * count(content, pattern);
-    return Math.min(inline, 3 * delimiters);
+    const tags = mayParseHtml ? weigh(content, tagWeights) : 0;
+    return tags + Math.min(weigh(content, inlineWeights), 3 * delimiters);
   }
 
   return (piece: string, endsLine: boolean): number => {

@@ -4,6 +4,8 @@
 
 import type { Nodes, Root } from 'hast';
 import type { Raw } from 'mdast-util-to-hast';
+import type { VFile } from 'vfile';
+import { runs } from '../run.js';
 import { isFormatting, isVoid } from '../tree.js';
 
 /** Any tree may cause this many copies, and one more for every few characters. */
@@ -34,7 +36,8 @@ interface Open {
 export type Retagged = Raw & { typed?: string };
 
 /** If they could be copied too often, turns the tags that stay open into `span`, which never is. */
-export const rehypeBoundOpenTags = () => (tree: Root) => {
+export const rehypeBoundOpenTags = () => (tree: Root, file: VFile) => {
+  const run = runs.get(file)!;
   const open: Open[] = [];
   const alike = new Map<string | undefined, number>();
   const lasting = new Set<number>();
@@ -59,7 +62,7 @@ export const rehypeBoundOpenTags = () => (tree: Root) => {
 
     const entry: Open = { place, name: name !== 'plaintext' && isSure && name };
     const size = (isSure ? source : input).length / longTag;
-    open.push(entry);
+    run.openTags = Math.max(run.openTags ?? 0, open.push(entry));
     // A new link ends the one before it, so only a long one can cost much.
     if (isEnd || !isFormatting(name) || (name === 'a' && size < 2)) return;
     const count = alike.get((entry.source = source)) ?? 0;
