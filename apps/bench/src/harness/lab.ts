@@ -21,6 +21,14 @@ const headers = {
 /** The page ran out of time or memory. */
 export class CapError extends Error {}
 
+export function withinCap<Result>(answer: Promise<Result>, seconds: number): Promise<Result> {
+  let timer: NodeJS.Timeout | undefined;
+  const late = new Promise<never>((_, reject) => {
+    timer = setTimeout(reject, seconds * 1000, new CapError(`no answer in ${seconds} s`));
+  });
+  return Promise.race([late, answer]).finally(() => clearTimeout(timer));
+}
+
 type Remote<Module> = {
   [Name in keyof Module]: Module[Name] extends (...args: infer Args) => infer Result
     ? (...args: Args) => Promise<Awaited<Result>>
@@ -92,17 +100,12 @@ export class Lab {
       'import("./page.js").then((module) => module.default)',
     );
 
-    async function call(method: string, args: unknown[]) {
-      let timer: NodeJS.Timeout | undefined;
-      const late = new Promise((_, reject) => {
-        const error = new CapError(`no answer in ${tab.capSeconds} s`);
-        timer = setTimeout(reject, tab.capSeconds * 1000, error);
-      });
+    function call(method: string, args: unknown[]) {
       const answer = module.evaluate((api, { method, args }) => api[method](...args), {
         method,
         args,
       });
-      return Promise.race([broken, late, answer]).finally(() => clearTimeout(timer));
+      return withinCap(Promise.race([broken, answer]), tab.capSeconds);
     }
 
     const tab: Tab<Module> = {

@@ -1,7 +1,7 @@
-import { CapError, heapCapMb, type Tab } from '../harness/lab.ts';
+import { heapCapMb, type Tab } from '../harness/lab.ts';
 import { isFigure, none, ratio, verdict, type Cell, type Row } from '../harness/report.ts';
 import { ours, type Session, type Suite } from '../harness/session.ts';
-import type { Driver, Work } from '../pages/kit/driver.ts';
+import type { Driver } from '../pages/kit/driver.ts';
 import {
   attacks,
   greatest,
@@ -12,6 +12,7 @@ import {
   type Attack,
 } from '../texts/hostile.ts';
 import { documentOf } from '../texts/shapes.ts';
+import { modes, Target } from './target.ts';
 
 const bound = 10;
 /** A pass is stopped at this many times the ordinary, but is always given a few seconds. */
@@ -21,56 +22,8 @@ const ordinaryCapSeconds = 60;
 /** The longest block that leaves room for many. */
 const longestBlock = hostileLength / 10;
 
-const modes = {
-  Whole: { setup: 'whole' },
-  Streamed: { setup: 'stream', chunk: 16, total: true },
-} satisfies Record<string, Partial<Work>>;
 type Mode = keyof typeof modes;
 const modeNames = Object.keys(modes) as Mode[];
-
-/** Keeps one warm page, and opens another when a text has broken it. */
-class Target {
-  #session: Session;
-  #page: string;
-  #tab?: Tab<Driver>;
-
-  constructor(session: Session, page: string) {
-    this.#session = session;
-    this.#page = page;
-  }
-
-  async attempt<Result>(
-    label: string,
-    capSeconds: number,
-    work: (tab: Tab<Driver>) => Promise<Result>,
-  ): Promise<Result | Cell> {
-    try {
-      const tab = this.#tab ?? (await this.#open());
-      tab.capSeconds = capSeconds;
-      return await work(tab);
-    } catch (error) {
-      await this.close();
-      if (!(error instanceof CapError)) return this.#session.fail(label, error);
-      console.error(`${label}: ${error.message}`);
-      return error.message;
-    }
-  }
-
-  async close(): Promise<void> {
-    await this.#tab?.close();
-    this.#tab = undefined;
-  }
-
-  async #open(): Promise<Tab<Driver>> {
-    const tab = (this.#tab = await this.#session.lab.open<Driver>(this.#page));
-    const text = documentOf(this.#session.corpus, 'answers', 10);
-    await this.#session.warmUp(tab, (pass) => ({
-      ...modes[pass % 2 ? 'Whole' : 'Streamed'],
-      text,
-    }));
-    return tab;
-  }
-}
 
 /** The greatest count that the default limits let through, found by asking the renderer. */
 function countUnderLimits(tab: Tab<Driver>, attack: Attack): Promise<number> {

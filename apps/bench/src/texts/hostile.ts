@@ -1,7 +1,7 @@
 /** A block that grows more hostile with `count`. */
 export type Attack = (count: number) => string;
 
-const times = (count: number, piece: (index: number) => string) =>
+export const times = (count: number, piece: (index: number) => string) =>
   Array.from({ length: count }, (_, index) => piece(index)).join('');
 
 const tableHead = (columns: number) => `${'|a'.repeat(columns)}|\n${'|-'.repeat(columns)}|\n`;
