@@ -20,6 +20,10 @@ describe('files as people save them', () => {
     expect(await toHtml(content)).toBe(await toHtml(clean));
   });
 
+  test('text that starts like a binary file is still text', async () => {
+    expect(await toHtml(Buffer.from('GIF89a is old'))).toBe('<p>GIF89a is old</p>');
+  });
+
   test('NUL becomes the replacement character, as CommonMark says', async () => {
     expect(await toHtml('a\0b')).toBe('<p>a\uFFFDb</p>');
     expect(await toHtml(Buffer.from('a\0b'))).toBe('<p>a\uFFFDb</p>');
@@ -29,6 +33,9 @@ describe('files as people save them', () => {
     ['Latin-1', Buffer.from('a\ncafé', 'latin1'), 'not valid UTF-8 at line 2'],
     ['UTF-16 without a mark', Buffer.from(clean, 'utf16le'), 'without a byte-order mark'],
     ['UTF-16 that is cut short', utf16('ab').subarray(0, 5), 'not valid UTF-16LE'],
+    ['a picture', Buffer.from('\x89PNG\r\n\x1A\n\0\0\0\rIHDR', 'latin1'), 'a PNG image'],
+    ['a Word file', Buffer.from('PK\x03\x04\x14\0\x06\0\x08\0\xDF', 'latin1'), '.docx'],
+    ['a PDF', Buffer.from('%PDF-1.7\n%\xE2\xE3\n', 'latin1'), 'a PDF file'],
     ['UTF-32', Buffer.from([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0]), 'UTF-32'],
   ])('%s is refused by name', async ([, content, message]) => {
     await expect(toHast(content)).rejects.toMatchObject({
