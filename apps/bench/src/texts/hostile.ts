@@ -73,6 +73,7 @@ export const htmlAttacks: Record<string, Attack> = {
   'inline-tags': (count) => `a ${'<b>a</b>'.repeat(count)}`,
   'tiny-tags': (count) => '<p>'.repeat(count),
   'tags-as-cells': (count) => `<table>${'<td>'.repeat(count)}</table>`,
+  'full-rows': (count) => `<table>${`<tr>${'<td>'.repeat(500)}`.repeat(count)}</table>`,
   'text-in-table': (count) => `<table>${'a<br>'.repeat(count)}</table>`,
   'tags-as-images': (count) => `<div>${'<img src=a>'.repeat(count)}`,
   'tags-as-videos': (count) => `<div>${'<video poster=a></video>'.repeat(count)}`,

@@ -4,9 +4,9 @@ import { filterProperties } from './guard/attributes.js';
 import { isTagName, judgeElement, type Verdict } from './guard/elements.js';
 import { isOverfull, layersOf, mostLayers, withoutMultipliers } from './guard/stalls.js';
 import type { Retagged } from './limits/open-tags.js';
-import { isTooWide } from './limits/table-width.js';
+import { isTooWide, tableText } from './limits/table-width.js';
 import { namespaceInside, namespaceOf, type Namespace } from './namespace.js';
-import { textOf } from './tree.js';
+import { plainText, textOf } from './tree.js';
 import type { FilterOptions, Limits } from './types.js';
 import { defaultUrlTransform } from './urls.js';
 
@@ -83,7 +83,9 @@ export function filterTree(tree: Root, settings: FilterSettings, context: Filter
           : tagName === 'table' && isTooWide(element, limits.columns) && 'columns';
       if (limit) {
         context.onRefused(overLimit(limit, limits[limit], element.position?.start?.line));
-        return addText(element);
+        if (limit === 'columns') kept.push(plainText(tableText(element)));
+        else addText(element);
+        return;
       }
 
       const namespace = namespaceOf(tagName, inherited);

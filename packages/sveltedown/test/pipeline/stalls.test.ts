@@ -143,16 +143,27 @@ describe.for([
 
   test.for([
     ['cells', '<td>x'.repeat(501)],
-    ['spans', '<td colspan=300>x<th colspan="+300px">x'],
+    ['spans', '<td colspan=600>x<th colspan="+600px">x'],
     ['cells that reach down', '<tr><td colspan=9 rowspan=0>x'.repeat(60)],
-    ['cells above hidden rows', '<tr><td colspan=300 rowspan=2>x<tr hidden><tr hidden>'.repeat(2)],
-    ['columns', '<col span=501><td>x'],
+    ['cells above hidden rows', '<tr><td colspan=300 rowspan=2>x<tr hidden><tr hidden>'.repeat(3)],
+    ['columns', '<col span=600><col span=600><td>x'],
   ])('with too many %s is shown as text, and its neighbours are not', ([, rows]) => {
     const { tree, errors } = render(rows);
     expect(errors.map(({ code }) => code)).toEqual(['limit-columns']);
-    expect(tree.children.flatMap(({ tagName }) => tagName ?? [])).toEqual(['p', 'p']);
+    expect(tree.children.flatMap(({ tagName }) => tagName ?? [])).toEqual(['p', 'p', 'p']);
     expect(occurrences(textOf(tree), 'x')).toBe(occurrences(rows, '>x'));
     expect(render(rows, { columns: 1000 }).errors).toEqual([]);
+  });
+
+  test('that is shown as text keeps its cells and rows apart', () => {
+    const { tree } = render('<caption>A</caption>\n<tr><td>1<td><td>3<tr><td>4</td>\n', {
+      columns: 2,
+    });
+    expect(textOf(tree)).toContain('A\n1\t\t3\n4');
+  });
+
+  test('may have one cell in each row that is meant to span it all', () => {
+    expect(render('<tr><td>a<td colspan=9999>b'.repeat(9)).errors).toEqual([]);
   });
 
   test('may have any number of rows with ordinary spans', () => {
@@ -162,7 +173,7 @@ describe.for([
   });
 
   test('that grows too wide streams as it is shown whole', () => {
-    const text = `<table><tr><td colspan=300>\n\n- a\n- b\n\n<td colspan=300>\n\n- c\n- d\n\n</table>\n\ne`;
+    const text = `<table><tr><td colspan=600>\n\n- a\n- b\n\n<td colspan=600>\n\n- c\n- d\n\n</table>\n\ne`;
     expectExact(text, options, [1]);
   });
 });

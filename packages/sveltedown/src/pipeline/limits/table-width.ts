@@ -1,8 +1,11 @@
-import type { Element } from 'hast';
-import { visitElements } from '../tree.js';
+import type { Element, ElementContent } from 'hast';
+import { textOf, visitElements } from '../tree.js';
 
 /** A cell that spans rows and covers more slots than this counts in all later rows. */
 const smallCell = 20;
+
+/** HTML takes no greater one. */
+const widestSpan = 1000;
 
 const toSpan = (value: unknown) => parseInt(value as string, 10);
 
@@ -10,18 +13,31 @@ const toSpan = (value: unknown) => parseInt(value as string, 10);
 export function isTooWide(table: Element, most: number): boolean {
   let lasting = 0;
   let width = 0;
+  // It counts as one, since people write `colspan="999"` for the whole row.
+  let widest = 1;
+  const isOver = () => width - widest >= most;
 
   visitElements(table, ({ tagName, properties }) => {
-    if (width > most) return false;
-    if (tagName === 'tr') width = lasting;
+    if (isOver()) return false;
+    if (tagName === 'tr') [width, widest] = [lasting, 1];
     if (!/^(t[dh]|col|colgroup)$/.test(tagName)) return;
 
-    const columns = Math.max(1, toSpan(properties.colSpan) || 1, toSpan(properties.span) || 1);
+    const span = toSpan(tagName[0] === 't' ? properties.colSpan : properties.span);
+    const columns = Math.min(widestSpan, span > 1 ? span : 1);
     const rows = toSpan(properties.rowSpan);
     // A span of 0 reaches to the last row. So may any other, if the rows between are hidden.
     if (rows === 0 || (rows > 1 && rows * columns > smallCell)) lasting += columns;
     width += columns;
+    widest = Math.max(widest, columns);
     return tagName === 'colgroup';
   });
-  return width > most;
+  return isOver();
+}
+
+/** A table's text, with its cells and rows kept apart. */
+export function tableText(node: ElementContent): string {
+  if (node.type !== 'element') return textOf(node).trim();
+  if (!/^t(able|head|body|foot|r)$/.test(node.tagName)) return textOf(node);
+  const parts = node.children.filter((child) => child.type === 'element' || tableText(child));
+  return parts.map(tableText).join(node.tagName === 'tr' ? '\t' : '\n');
 }
