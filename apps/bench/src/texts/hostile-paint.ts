@@ -49,7 +49,7 @@ export const paintAttacks: Record<string, Attack> = {
   'nested-underlines': nested('<span style="text-decoration:underline wavy;line-height:0">'),
   'wide-spans': (count) => ruled('<tr><td colspan=1000 rowspan=0>a'.repeat(count)),
   'small-spans': (count) =>
-    ruled(`<tr>${'<td colspan=2 rowspan=10>'.repeat(250)}`.repeat(9) + '<tr>'.repeat(count)),
+    ruled(`<tr>${'<td colspan=2 rowspan=10>'.repeat(25)}`.repeat(10) + '<tr>'.repeat(count)),
   'numbered-items': (count) => `<ol reversed>${'<li value=1>a'.repeat(count)}</ol>`,
   'quote-tags': (count) => `<div>${'<q>a</q>'.repeat(count)}`,
   languages: (count) => `<div>${times(count, (n) => `<b lang=a${n}>中</b>`)}`,

@@ -146,6 +146,11 @@ describe.for([
     ['spans', '<td colspan=600>x<th colspan="+600px">x'],
     ['cells that reach down', '<tr><td colspan=9 rowspan=0>x'.repeat(60)],
     ['cells above hidden rows', '<tr><td colspan=300 rowspan=2>x<tr hidden><tr hidden>'.repeat(3)],
+    ['small cells that reach down', `<tr>${'<td colspan=2 rowspan=10>x'.repeat(30)}`.repeat(10)],
+    [
+      'small cells above hidden rows',
+      `<tr>${'<td rowspan=3>x'.repeat(200)}<tr hidden><tr hidden>`.repeat(3),
+    ],
     ['columns', '<col span=600><col span=600><td>x'],
   ])('with too many %s is shown as text, and its neighbours are not', ([, rows]) => {
     const { tree, errors } = render(rows);
@@ -164,6 +169,11 @@ describe.for([
 
   test('may have one cell in each row that is meant to span it all', () => {
     expect(render('<tr><td>a<td colspan=9999>b'.repeat(9)).errors).toEqual([]);
+  });
+
+  test('may be filled to its last column by small cells that reach down', () => {
+    const row = `<tr>${'<td colspan=2 rowspan=10>x'.repeat(25)}`;
+    expect(render(row.repeat(30)).errors).toEqual([]);
   });
 
   test('may have any number of rows with ordinary spans', () => {

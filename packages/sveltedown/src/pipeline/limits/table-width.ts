@@ -17,9 +17,21 @@ export function isTooWide(table: Element, most: number): boolean {
   let widest = 1;
   const isOver = () => width - widest >= most;
 
+  // The columns that small cells take at each distance below their row: from this row, and from any.
+  let taken: number[] = [];
+  const mostTaken: number[] = [];
+  function take(columns: number, rows: number): void {
+    for (let below = 1; below < rows; below++) {
+      const before = mostTaken[below] ?? 0;
+      taken[below] = (taken[below] ?? 0) + columns;
+      mostTaken[below] = Math.max(before, taken[below]);
+      lasting += mostTaken[below] - before;
+    }
+  }
+
   visitElements(table, ({ tagName, properties }) => {
     if (isOver()) return false;
-    if (tagName === 'tr') [width, widest] = [lasting, 1];
+    if (tagName === 'tr') [width, widest, taken] = [lasting, 1, []];
     if (!/^(t[dh]|col|colgroup)$/.test(tagName)) return;
 
     const span = toSpan(tagName[0] === 't' ? properties.colSpan : properties.span);
@@ -27,6 +39,7 @@ export function isTooWide(table: Element, most: number): boolean {
     const rows = toSpan(properties.rowSpan);
     // A span of 0 reaches to the last row. So may any other, if the rows between are hidden.
     if (rows === 0 || (rows > 1 && rows * columns > smallCell)) lasting += columns;
+    else take(columns, rows);
     width += columns;
     widest = Math.max(widest, columns);
     return tagName === 'colgroup';
