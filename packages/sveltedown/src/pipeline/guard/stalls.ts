@@ -2,7 +2,6 @@
 // and what it holds, so a stream and a whole pass agree. `limits.density` bounds how many there are.
 
 import type { Element } from 'hast';
-import { htmlBlockNames } from 'micromark-util-html-tag-name';
 import type { Namespace } from '../namespace.js';
 import { isAuthored, visitElements } from '../tree.js';
 
@@ -14,6 +13,10 @@ const mostChildren = 1000;
 const mostReused = 1000;
 const elementSize = 100;
 
+/** Common blocks, and inline tags that draw nothing of their own. These cost the same at any depth. */
+const plainTag =
+  /^(p|div|h\d|[dou]l|li|d[dt]|blockquote|t(able|head|body|foot|[dhr])|caption|details|summary|fig(ure|caption)|section|article|aside|header|footer|center|b|em|i|span|strong)$/;
+
 /** No size makes these safe: one dashed line, for one, can have a million dashes. */
 const unbounded = /^(filter|marker-?mid|stroke-?dasharray|(column|row)span)$/i;
 const drawsAnother = /^(mask|clip-?path|marker-?(start|end))$/i;
@@ -24,10 +27,7 @@ export function layersOf(element: Element, namespace: Namespace, isRendered: boo
   if (children.length === 0 || !isAuthored(element)) return 0;
   if (tagName === 'math' || /display|float/i.test(String(properties.style))) return layoutLayers;
   const isPlain =
-    isRendered ||
-    namespace === 'mathml' ||
-    (namespace === 'html' &&
-      (htmlBlockNames.includes(tagName) || /^(b|em|i|span|strong)$/.test(tagName)));
+    isRendered || namespace === 'mathml' || (namespace === 'html' && plainTag.test(tagName));
   return isPlain && !properties.style ? 0 : 1;
 }
 
