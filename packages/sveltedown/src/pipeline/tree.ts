@@ -1,4 +1,5 @@
-import type { Element, Nodes, Root } from 'hast';
+import type { Element, Nodes, Root, Text } from 'hast';
+import { splitSlowText } from './limits/slow-text.js';
 
 // The list that Svelte uses, as it must agree on which elements get no end tag.
 const voidTag =
@@ -49,11 +50,18 @@ export function codeOf({ tagName, children }: Element): Element | undefined {
 }
 
 /** How text is shown when it cannot be shown as markdown. */
-export function plainText(value: string): Element {
+export function plainText(text: string): Element {
+  const pieces = splitSlowText(text).map((value): Text => ({ type: 'text', value }));
+  const toBlock = (piece: Text): Element => ({
+    type: 'element',
+    tagName: 'span',
+    properties: { style: 'display:block' },
+    children: [piece],
+  });
   return {
     type: 'element',
     tagName: 'p',
     properties: { className: ['sveltedown-plain'], style: 'white-space:pre-wrap' },
-    children: [{ type: 'text', value }],
+    children: pieces.length > 1 ? pieces.map(toBlock) : pieces,
   };
 }

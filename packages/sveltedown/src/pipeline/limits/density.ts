@@ -15,8 +15,11 @@ import { toFault } from './refuse.js';
 
 /** A shorter text may weigh as much as one of this length. */
 const leastLength = 100_000;
-/** One line can hold thousands of cells or tags, so a piece this long also ends at `|`, `>` or a tab. */
+/** One line can hold thousands of cells, tags or marks, so a piece this long also ends at a `stop`. */
 const longPiece = 1000;
+/** The end of a character that is not Latin, or `|`, `>`, `;` or a tab. */
+const stop = /[\u0300-\ud7ff\udc00-\uffff|>;\t]/;
+const upToStop = /[^\u0300-\ud7ff\udc00-\uffff|>;\t\n]*[^]?/g;
 
 export class DensityMeter {
   /** Where the text stops being markdown. */
@@ -36,11 +39,11 @@ export class DensityMeter {
   /** Takes more of the text, and weighs the pieces that it completes. */
   read(chunk: string): void {
     const next = this.#next;
-    for (const part of chunk.match(/[^|>\t\n]*[|>\t\n]?/g)!) {
+    for (const part of chunk.match(upToStop)!) {
       if (this.cut < Infinity) return;
       const piece = (this.#piece += part);
       const endsLine = part.endsWith('\n');
-      if (!endsLine && !(/[|>\t]/.test(part) && piece.length > longPiece)) continue;
+      if (!endsLine && !(piece.length > longPiece && stop.test(part))) continue;
       this.#weight += this.#weigh(piece, endsLine);
       this.#piece = '';
       if (endsLine) next.line++;

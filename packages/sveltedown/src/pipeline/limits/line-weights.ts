@@ -3,6 +3,7 @@
 
 import { containerMarkers } from '../../incremental/resume/lines.js';
 import type { Limits } from '../types.js';
+import { slowTextWeights } from './slow-text.js';
 
 // From times in Chromium, for text that cannot be sliced. A unit costs as much as eight letters.
 const lineWeight = 3.5;
@@ -39,9 +40,9 @@ const tagWeights: [RegExp, number][] = [
   [/<(li|q)\b/gi, 25],
   [/<q\b/gi, 35],
   // Each of these may fill the screen.
-  [/<(circle|ellipse|line|path|poly\w+|rect)\b/gi, 50],
+  [/<(circle|ellipse|line|path|poly\w+|rect)\b/gi, 150],
   // Each of these draws another SVG element anew. The `url(` may be escaped, or on the next line.
-  [/<(use|textpath)\b|\b(mask|clip-?path|marker-?(start|end))[\s="']*(url|u?r?&|$)/gi, 400],
+  [/<(use|textpath)\b|\b(mask|clip-?path|marker-?(start|end))[\s="']*(url|u?r?&|$)/gi, 650],
 ];
 
 const delimiterRow = /^[\s>|:]*-[\s|:-]*$/;
@@ -94,7 +95,8 @@ export function createLineScale(
 
   function weighInline(content: string): number {
     const tags = mayParseHtml ? weigh(content, tagWeights) : 0;
-    return tags + Math.min(weigh(content, inlineWeights), 3 * delimiters);
+    const letters = /[\u0300-\uffff]|&#/.test(content) ? weigh(content, slowTextWeights) : 0;
+    return tags + letters + Math.min(weigh(content, inlineWeights), 3 * delimiters);
   }
 
   return (piece: string, endsLine: boolean): number => {
