@@ -1,7 +1,7 @@
-// HTML that is quick to parse, and slow for a browser to lay out or paint. Where the guard has a
+// Text that is quick to parse, and slow for a browser to lay out or paint. Where the guard has a
 // bound, a text stays just under it.
 
-import { times, type Attack } from './hostile.ts';
+import { textAttacks, times, type Attack } from './hostile.ts';
 
 const svg = (body: string) => `<div><svg width=800 height=600>${body}</svg></div>`;
 const cover = (attributes: string) => `<rect width=800 height=600 ${attributes} />`;
@@ -53,7 +53,5 @@ export const paintAttacks: Record<string, Attack> = {
   'numbered-items': (count) => `<ol reversed>${'<li value=1>a'.repeat(count)}</ol>`,
   'quote-tags': (count) => `<div>${'<q>a</q>'.repeat(count)}`,
   languages: (count) => `<div>${times(count, (n) => `<b lang=a${n}>中</b>`)}`,
-  // These two are plain text, and as slow in any page.
-  accents: (count) => `a${'\u0301'.repeat(count / 2)}`.padEnd(count),
-  'mixed-directions': (count) => 'aא'.repeat(count / 3).padEnd(count),
+  ...textAttacks,
 };

@@ -8,6 +8,23 @@ const tableHead = (columns: number) => `${'|a'.repeat(columns)}|\n${'|-'.repeat(
 
 const backtickRuns = (count: number) => times(count, (index) => `a${'`'.repeat(index + 1)}`);
 
+const repeated =
+  (unit: string): Attack =>
+  (count) =>
+    `a${unit.repeat(count)}`;
+
+/** These have no markup, and are slow for a browser to lay out. */
+export const textAttacks: Record<string, Attack> = {
+  accents: repeated('\u0301'),
+  'parted-accents': repeated('\u0301\u0301\u0301\u0301\u2060'),
+  'skin-tones': repeated('\u{1F3FB}'),
+  'skin-tones-in-thai': repeated('\u{1F3FB}\u0E33'),
+  'escaped-skin-tones': repeated('&#127995;'),
+  'joined-emoji': repeated('\u{1F469}\u{1F3FB}\u200D'),
+  'mixed-directions': repeated('aא'),
+  'mixed-digits': repeated('\u0627\u0661'),
+};
+
 export const attacks: Record<string, Attack> = {
   'nested-emphasis': (count) => `${'*a **a '.repeat(count)}b${' a** a*'.repeat(count)}`,
   'emphasis-runs': (count) => `${'*'.repeat(count)}a${'*'.repeat(count)}`,
@@ -56,6 +73,7 @@ export const attacks: Record<string, Attack> = {
   'image-cells': (count) => tableHead(400) + `${'|![](b)'.repeat(400)}|\n`.repeat(count),
   // The notes are shown last, so they hold the last word of `ending` too.
   footnotes: (count) => times(count, (index) => `a[^${index}]\n\n[^${index}]: end\n\n`),
+  ...textAttacks,
 };
 
 const openTags = (count: number) => times(count, (index) => `<b id=${index}>`);
@@ -106,11 +124,13 @@ export async function greatest(holds: (count: number) => boolean | Promise<boole
 /** The attack at its greatest. */
 export async function oneBlock(attack: Attack): Promise<string> {
   const room = hostileLength - ending.length;
-  return attack(await greatest((count) => attack(count).length <= room)) + ending;
+  return attack(await greatest((count) => Buffer.byteLength(attack(count)) <= room)) + ending;
 }
 
 /** As many copies of `block` as fit. The rule between them keeps lists from joining. */
 export function manyBlocks(block: string): string {
   const unit = `${block}\n\n___\n\n`;
-  return unit.repeat(Math.floor((hostileLength - ending.length) / unit.length)) + ending;
+  return (
+    unit.repeat(Math.floor((hostileLength - ending.length) / Buffer.byteLength(unit))) + ending
+  );
 }
