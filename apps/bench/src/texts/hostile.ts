@@ -19,6 +19,7 @@ export const textAttacks: Record<string, Attack> = {
   'parted-accents': repeated('\u0301\u0301\u0301\u0301\u2060'),
   'skin-tones': repeated('\u{1F3FB}'),
   'skin-tones-in-thai': repeated('\u{1F3FB}\u0E33'),
+  'thai-vowels': repeated(`${'\u0E33'.repeat(40)}\u{1F3FB}`),
   'escaped-skin-tones': repeated('&#127995;'),
   'joined-emoji': repeated('\u{1F469}\u{1F3FB}\u200D'),
   'mixed-directions': repeated('aא'),

@@ -1,4 +1,4 @@
-import type { Element, Nodes, Root, Text } from 'hast';
+import type { Element, Nodes, Root } from 'hast';
 import { splitSlowText } from './limits/slow-text.js';
 
 // The list that Svelte uses, as it must agree on which elements get no end tag.
@@ -51,17 +51,18 @@ export function codeOf({ tagName, children }: Element): Element | undefined {
 
 /** How text is shown when it cannot be shown as markdown. */
 export function plainText(text: string): Element {
-  const pieces = splitSlowText(text).map((value): Text => ({ type: 'text', value }));
-  const toBlock = (piece: Text): Element => ({
-    type: 'element',
-    tagName: 'span',
-    properties: { style: 'display:block' },
-    children: [piece],
-  });
+  const pieces = splitSlowText(text);
   return {
     type: 'element',
     tagName: 'p',
     properties: { className: ['sveltedown-plain'], style: 'white-space:pre-wrap' },
-    children: pieces.length > 1 ? pieces.map(toBlock) : pieces,
+    children: pieces[1]
+      ? pieces.map((value) => ({
+          type: 'element',
+          tagName: 'span',
+          properties: { style: 'display:block' },
+          children: [{ type: 'text', value }],
+        }))
+      : [{ type: 'text', value: text }],
   };
 }

@@ -18,16 +18,22 @@ const piecesOf = (text) => plainText(text).children.map((child) => textOf(child)
 
 describe('text that is slow to lay out', () => {
   test.for([
-    ['accents', accent, 12_000],
-    ['accents between invisible characters', `${accent.repeat(4)}\u2060`, 12_000],
-    ['accents between comments', `${accent.repeat(4)}<!>`, 16_000],
-    ['skin tones', tone, 1100],
-    ['skin tones between Thai vowels', `${tone}\u0E33`, 1100],
-    ['skin tones as references', '&#127995;', 3100],
-    ['skin tones as hexadecimal references', '&#X001F3fb;', 3100],
+    ['accents', accent, 5500],
+    ['accents between invisible characters', `${accent.repeat(4)}\u2060`, 5500],
+    ['accents between comments', `${accent.repeat(4)}<!>`, 7500],
+    ['accents at the start of lines', `<b\n>${accent.repeat(4)}</b>`, 13_000],
+    ['accents as references', '&#769;', 30_000],
+    ['accents as named references', '&tdot;', 6500],
+    ['Thai vowels', '\u0E33', 400],
+    ['Thai vowels as references', '&#3635;', 1300],
+    ['skin tones', tone, 500],
+    ['skin tones between Thai vowels', `${tone}\u0E33`, 500],
+    ['skin tones as references', '&#127995;', 1500],
+    ['skin tones as references with no end', '&#127995', 1500],
+    ['skin tones as hexadecimal references', '&#X001F3fb;', 1700],
     ['changes of direction', 'aא', 27_000],
     ['Arabic letters and digits', '\u0627\u0661', 27_000],
-  ])('one line of %s stops being markdown early', ([, unit, before]) => {
+  ])('text of %s stops being markdown early', ([, unit, before]) => {
     expect(cutOf(`a${unit.repeat(50_000)}`)).toBeLessThan(before);
   });
 
@@ -58,6 +64,9 @@ test.for([
   ['Arabic with vowels', 'اللُّغَةُ العَرَبِيَّةُ جَمِيلَةٌ، **جِدًّا**.\n'],
   ['Burmese', 'ကျွန်တော် ကျောင်းသွားမယ် '],
   ['Thai', 'น้ำที่นี่ใสมาก'],
+  ['Lao', 'ນ້ຳຢູ່ນີ້ໃສຫຼາຍ '],
+  ['Chinese as references', '&#20013;&#25991; '],
+  ['references out of range', `&#${'9'.repeat(400)}; &#xD800; &#x110000; `],
   ['Hindi', 'यह हिन्दी में लिखा वाक्य है।\n'],
   ['Adlam', '𞤀𞤣𞤤𞤢𞤥 𞤆𞤵𞤤𞤢𞤪\n'],
   ['emoji', '👍🏽 👩🏻‍💻 ❤️ ↔️ 👨‍👩‍👧 '],

@@ -15,7 +15,7 @@ const elementSize = 100;
 
 /** Common blocks, and inline tags that draw nothing of their own. These cost the same at any depth. */
 const plainTag =
-  /^(p|div|h\d|[dou]l|li|d[dt]|blockquote|t(able|head|body|foot|[dhr])|caption|details|summary|fig(ure|caption)|section|article|aside|header|footer|center|b|em|i|span|strong)$/;
+  /^(p|div|h\d|[dou]l|li|d[dt]|blockquote|t(able|head|body|foot|[dhr])|details|summary|section|b|em|i|span|strong)$/;
 
 /** No size makes these safe: one dashed line, for one, can have a million dashes. */
 const unbounded = /^(filter|marker-?mid|stroke-?dasharray|(column|row)span)$/i;

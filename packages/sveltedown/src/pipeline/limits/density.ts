@@ -15,11 +15,10 @@ import { toFault } from './refuse.js';
 
 /** A shorter text may weigh as much as one of this length. */
 const leastLength = 100_000;
-/** One line can hold thousands of cells, tags or marks, so a piece this long also ends at a `stop`. */
-const longPiece = 1000;
-/** The end of a character that is not Latin, or `|`, `>`, `;` or a tab. */
-const stop = /[\u0300-\ud7ff\udc00-\uffff|>;\t]/;
-const upToStop = /[^\u0300-\ud7ff\udc00-\uffff|>;\t\n]*[^]?/g;
+/** One line can hold thousands of cells, tags or marks, so a piece this long also ends at a stop. */
+const longPiece = 200;
+/** A stop is the end of a character that is not Latin, or `|`, `>`, `&`, a tab or a line end. */
+const upToStop = /[^\u0300-\ud7ff\udc00-\uffff|>&\t\n]*([^])?/g;
 
 export class DensityMeter {
   /** Where the text stops being markdown. */
@@ -39,11 +38,11 @@ export class DensityMeter {
   /** Takes more of the text, and weighs the pieces that it completes. */
   read(chunk: string): void {
     const next = this.#next;
-    for (const part of chunk.match(upToStop)!) {
+    for (const [part, stop] of chunk.matchAll(upToStop)) {
       if (this.cut < Infinity) return;
       const piece = (this.#piece += part);
-      const endsLine = part.endsWith('\n');
-      if (!endsLine && !(piece.length > longPiece && stop.test(part))) continue;
+      const endsLine = stop === '\n';
+      if (!endsLine && !(stop && piece.length > longPiece)) continue;
       this.#weight += this.#weigh(piece, endsLine);
       this.#piece = '';
       if (endsLine) next.line++;

@@ -3,7 +3,7 @@
 
 import { containerMarkers } from '../../incremental/resume/lines.js';
 import type { Limits } from '../types.js';
-import { slowTextWeights } from './slow-text.js';
+import { decodeNumbers, slowTextWeights } from './slow-text.js';
 
 // From times in Chromium, for text that cannot be sliced. A unit costs as much as eight letters.
 const lineWeight = 3.5;
@@ -37,8 +37,8 @@ const tagWeights: [RegExp, number][] = [
   [/<(im|input|audio|video)/gi, 80],
   [/<(audio|video)/gi, 60],
   // Chromium goes through the earlier ones to number these.
-  [/<(li|q)\b/gi, 25],
-  [/<q\b/gi, 35],
+  [/<li\b/gi, 25],
+  [/<q\b/gi, 60],
   // Each of these may fill the screen.
   [/<(circle|ellipse|line|path|poly\w+|rect)\b/gi, 150],
   // Each of these draws another SVG element anew. The `url(` may be escaped, or on the next line.
@@ -95,7 +95,9 @@ export function createLineScale(
 
   function weighInline(content: string): number {
     const tags = mayParseHtml ? weigh(content, tagWeights) : 0;
-    const letters = /[\u0300-\uffff]|&#/.test(content) ? weigh(content, slowTextWeights) : 0;
+    const letters = /[\u0300-\uffff&]/.test(content)
+      ? weigh(decodeNumbers(content), slowTextWeights)
+      : 0;
     return tags + letters + Math.min(weigh(content, inlineWeights), 3 * delimiters);
   }
 
