@@ -3,14 +3,12 @@ import { expect, test } from 'vitest';
 import { toHast } from '../../src/core.js';
 import { IncrementalDocument } from '../../src/incremental/incremental-document.js';
 import { renderDocument } from '../../src/pipeline/document.js';
-import { DensityMeter } from '../../src/pipeline/limits/density.js';
 import { textOf } from '../../src/pipeline/tree.js';
 import { expectSameTree, pipelineFor, prefixes } from '../incremental/support.js';
+import { cutOf } from './cut-of.js';
 
 function isCut(text, options = { rehypePlugins: [rehypeRaw] }) {
-  const meter = new DensityMeter(pipelineFor(options));
-  meter.read(text);
-  return meter.cut < text.length;
+  return cutOf(text, options) < text.length;
 }
 
 const fill = (length, piece, head = '') => head + piece.repeat(length / piece.length);
@@ -42,6 +40,8 @@ test.for([
   ['item tags', '<li value=1>a\n'],
   ['quote tags', '<q>some words</q>\n'],
   ['SVG shapes', '<circle r="999"/>\n'],
+  ['SVG shapes on long lines', `${'<circle r="999"/>'.padEnd(130)}\n`],
+  ['SVG references on long lines', `${'<use href="#a"/>'.padEnd(600)}\n`],
   ...[
     '<use href="#a"/>',
     '<g mask="url(#a)"/>',
@@ -118,16 +118,13 @@ test.for([
   ['a last row with no line end', head + costlyCells],
   ['a header', `${costlyCells}\n${'|-'.repeat(200)}\n`],
 ])('%s of many costly cells is cut between two of them', ([, text]) => {
-  const meter = new DensityMeter(pipelineFor({}));
-  meter.read(text);
-  expect(meter.cut).toBeLessThan(20_000);
-  expect(text[meter.cut - 1]).toBe('|');
+  const cut = cutOf(text);
+  expect(cut).toBeLessThan(20_000);
+  expect(text[cut - 1]).toBe('|');
 });
 
 test('one line of tabs in a deep list is cut before its end', () => {
-  const meter = new DensityMeter(pipelineFor({}));
-  meter.read(`${'- '.repeat(99)}a\n${'\t'.repeat(99_000)}`);
-  expect(meter.cut).toBeLessThan(40_000);
+  expect(cutOf(`${'- '.repeat(99)}a\n${'\t'.repeat(99_000)}`)).toBeLessThan(40_000);
 });
 
 test('a stream cuts a long row where a whole pass does, and loses nothing', () => {

@@ -1,18 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { IncrementalDocument } from '../../src/incremental/incremental-document.js';
 import { renderDocument } from '../../src/pipeline/document.js';
-import { DensityMeter } from '../../src/pipeline/limits/density.js';
 import { plainText, textOf } from '../../src/pipeline/tree.js';
 import { expectSameTree, pipelineFor, prefixes } from '../incremental/support.js';
+import { cutOf } from './cut-of.js';
 
 const accent = '\u0301';
 const tone = '\u{1F3FB}';
-
-function cutOf(text) {
-  const meter = new DensityMeter(pipelineFor({}));
-  meter.read(text);
-  return meter.cut;
-}
 
 const piecesOf = (text) => plainText(text).children.map((child) => textOf(child));
 
