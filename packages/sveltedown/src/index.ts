@@ -2,8 +2,8 @@ export { default as AppendOnly } from './components/AppendOnly.svelte';
 export { default as Hast } from './components/Hast.svelte';
 export { default as Markdown } from './components/Markdown.svelte';
 export { default as MarkdownAsync } from './components/MarkdownAsync.svelte';
-export { allowUrls } from './pipeline/allow-urls.js';
-export { defaultUrlTransform } from './pipeline/urls.js';
+export { allowUrls } from './guard/allow-urls.js';
+export { defaultUrlTransform } from './guard/urls.js';
 export { stickToBottom } from './stream/stick-to-bottom.js';
 export { TextStream } from './stream/text-stream.svelte.js';
 export type {
@@ -12,8 +12,8 @@ export type {
   MarkdownAsyncProps,
   MarkdownProps,
 } from './components/props.js';
-export type { AllowUrlsOptions } from './pipeline/allow-urls.js';
-export type { MarkdownError } from './pipeline/errors.js';
-export type { Extension, Limits, Options, UrlTransform } from './pipeline/types.js';
-export type { FenceArg, RendererArg, Renderers } from './render/types.js';
+export type { AllowUrlsOptions } from './guard/allow-urls.js';
+export type { MarkdownError } from './base/errors.js';
+export type { Extension, Limits, Options, UrlTransform } from './base/types.js';
+export type { FenceArg, RendererArg, Renderers } from './base/renderer-types.js';
 export type { TextSource } from './stream/read-text.js';

@@ -3,7 +3,8 @@
   Shows markdown through plugins that may be asynchronous. It keeps the last result while it works.
 -->
 <script lang="ts">
-  import { fallBack, renderDocumentAsync, type Rendered } from '../pipeline/document.js';
+  import { fallBack, renderDocumentAsync } from '../pipeline/document.js';
+  import type { Rendered } from '../base/update.js';
   import Document from '../render/Document.svelte';
   import { createPipelineSetup } from './pipeline-setup.js';
   import type { MarkdownAsyncProps } from './props.js';

@@ -1,10 +1,10 @@
 import type { Nodes, Root } from 'hast';
-import type { Rendered } from '../pipeline/document.js';
-import { MarkdownError, thrownBy } from '../pipeline/errors.js';
-import { filterTree, type FilterSettings } from '../pipeline/filter.js';
+import type { Rendered } from '../base/update.js';
+import { MarkdownError, thrownBy } from '../base/errors.js';
+import { filterTree, type FilterSettings } from '../guard/filter.js';
 import { defaultLimits, filterSettings } from '../pipeline/settings.js';
-import { plainText, textOf } from '../pipeline/tree.js';
-import type { FilterOptions, RenderOptions } from '../pipeline/types.js';
+import { plainText, textOf } from '../base/tree.js';
+import type { FilterOptions, RenderOptions } from '../base/types.js';
 import { createSetup, type Setup } from './setup.js';
 
 export function createFilterSetup() {

@@ -1,7 +1,7 @@
 import type { Nodes } from 'hast';
 import type { Snippet } from 'svelte';
-import type { FilterOptions, Options, RenderOptions } from '../pipeline/types.js';
-import type { Snippets } from '../render/types.js';
+import type { FilterOptions, Options, RenderOptions } from '../base/types.js';
+import type { Snippets } from '../base/renderer-types.js';
 
 export interface AppendOnlyOptions extends Options {
   /** True while text is arriving: unfinished syntax at the end is shown as it is about to look. */

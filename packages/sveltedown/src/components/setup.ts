@@ -1,7 +1,7 @@
-import { memoize } from '../pipeline/equal.js';
-import { thrownBy, type MarkdownError } from '../pipeline/errors.js';
-import type { RenderOptions } from '../pipeline/types.js';
-import { Lookup, rendererTables } from '../render/lookup.js';
+import { memoize } from '../base/equal.js';
+import { thrownBy, type MarkdownError } from '../base/errors.js';
+import type { RenderOptions } from '../base/types.js';
+import { Lookup, rendererTables } from '../base/lookup.js';
 
 /** What a component's props come to: `value`, or the `error` that makes them unusable. */
 export type Setup<Value> = { lookup: Lookup } & (

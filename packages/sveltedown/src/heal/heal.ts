@@ -4,8 +4,8 @@
 // ever read as one. It then parses the finished-off text, which is kept only if it took the closers.
 
 import type { Nodes, Parent } from 'mdast';
-import { lastNodes } from '../incremental/last-nodes.js';
-import type { Parsed } from '../pipeline/parse/piece.js';
+import { lastNodes } from '../base/last-nodes.js';
+import type { Parsed } from '../parse/piece.js';
 import type { Pipeline } from '../pipeline/pipeline.js';
 import { finishInline, finishRow, type InlineSyntax } from './inline.js';
 import { holdBackLine } from './line.js';

@@ -1,5 +1,5 @@
 import type { Parent, TableRow } from 'mdast';
-import type { Extension } from '../pipeline/types.js';
+import type { Extension } from '../base/types.js';
 import { pendingUrl } from './pending.js';
 
 export interface InlineSyntax {

@@ -1,5 +1,5 @@
 import type { Nodes } from 'mdast';
-import { openFence } from './fence.js';
+import { openFence } from '../parse/open-fence.js';
 
 /** The start of a list, rule, underline, heading, quote, row, fence or task, and nothing after. */
 const onlyMarkers =

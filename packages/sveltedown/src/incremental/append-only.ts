@@ -1,11 +1,12 @@
 import { BROWSER } from 'esm-env';
 import { readCache, writeCache } from '../pipeline/cache.js';
-import { fallBack, renderDocument, type Rendered } from '../pipeline/document.js';
-import { overLimit } from '../pipeline/errors.js';
+import { fallBack, renderDocument } from '../pipeline/document.js';
+import type { Rendered } from '../base/update.js';
+import { overLimit } from '../base/errors.js';
 import type { Pipeline } from '../pipeline/pipeline.js';
-import { requireText } from '../pipeline/source.js';
-import type { Cache } from '../pipeline/types.js';
-import type { Update } from '../render/update.js';
+import { requireText } from '../base/source.js';
+import type { Cache } from '../base/types.js';
+import type { Update } from '../base/update.js';
 import { IncrementalDocument } from './incremental-document.js';
 
 export interface Inputs {

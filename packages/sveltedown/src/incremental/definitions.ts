@@ -3,8 +3,8 @@
 // Invariant: for each label the first definition counts, and every change to that one is reported,
 // so that the blocks which asked about the label can be drawn again.
 
-import { equal } from '../pipeline/equal.js';
-import { keyOf } from '../pipeline/parse/labels.js';
+import { equal } from '../base/equal.js';
+import { keyOf } from '../micromark/labels.js';
 import type { AnyDefinition } from '../pipeline/run.js';
 
 export interface Defined {

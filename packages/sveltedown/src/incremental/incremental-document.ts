@@ -1,7 +1,7 @@
-import type { Rendered } from '../pipeline/document.js';
-import type { MarkdownError } from '../pipeline/errors.js';
+import type { Rendered } from '../base/update.js';
+import type { MarkdownError } from '../base/errors.js';
 import type { Pipeline } from '../pipeline/pipeline.js';
-import { createHints, type Update } from '../render/update.js';
+import { createHints, type Update } from '../base/update.js';
 import { OpenSection } from './open-section.js';
 import { References } from './references.js';
 import { SectionRenderer } from './section-renderer.js';

@@ -5,7 +5,7 @@
 
 import type { RootContent } from 'mdast';
 import type { Pipeline } from '../pipeline/pipeline.js';
-import type { Hints } from '../render/update.js';
+import type { Hints } from '../base/update.js';
 import { closesItsTags, containsHtml } from './open-html.js';
 import { chooseShortcut } from './skip/choose.js';
 import { read, type Plan, type Reading } from './reading.js';
@@ -13,7 +13,7 @@ import { Seam } from './seam.js';
 import type { SectionRenderer } from './section-renderer.js';
 import type { Sections } from './sections.js';
 import { Budget } from './skip/budget.js';
-import { Window, type Resume } from './window.js';
+import { Window, type Resume } from '../parse/window.js';
 import type { Shortcut } from './skip/shortcut.js';
 import type { SourceText } from './source-text.js';
 import { mayBecomeFrontMatter } from './front-matter.js';

@@ -1,5 +1,5 @@
 import type { Element, Root, RootContent } from 'hast';
-import type { Hints } from '../render/update.js';
+import type { Hints } from '../base/update.js';
 
 export type Parent = Root | Element;
 

@@ -1,17 +1,17 @@
 import type { Code, Nodes, RootContent } from 'mdast';
-import { openFence } from '../heal/fence.js';
+import { openFence } from '../parse/open-fence.js';
 import { heal, type Draft } from '../heal/heal.js';
-import { totalWeight } from '../pipeline/limits/delimiter-weight.js';
-import type { Refusal } from '../pipeline/limits/refuse.js';
-import type { Surroundings } from '../pipeline/parse/slices.js';
+import { totalWeight } from '../parse/limits/delimiter-weight.js';
+import type { Refusal } from '../parse/limits/refuse.js';
+import type { Surroundings } from '../parse/slices.js';
 import type { Pipeline } from '../pipeline/pipeline.js';
-import { lastNodes } from './last-nodes.js';
-import type { InnerResume } from './resume/inner.js';
-import { primerLists, restoreLists, stateOf, type ListState } from './resume/lists.js';
-import { planResume } from './resume/plan.js';
-import { findSectionStarts, type SectionStart } from './resume/root.js';
+import { lastNodes } from '../base/last-nodes.js';
+import type { InnerResume } from '../parse/resume/inner.js';
+import { primerLists, restoreLists, stateOf, type ListState } from '../parse/resume/lists.js';
+import { planResume } from '../parse/resume/plan.js';
+import { findSectionStarts, type SectionStart } from '../parse/resume/root.js';
 import { isDense } from './skip/crowded.js';
-import { startOf, type Window } from './window.js';
+import { startOf, type Window } from '../parse/window.js';
 
 export interface Plan {
   resume: InnerResume;

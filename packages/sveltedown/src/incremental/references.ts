@@ -6,13 +6,13 @@
 import type { RootContent } from 'hast';
 import type { Pipeline } from '../pipeline/pipeline.js';
 import type { Tally } from '../pipeline/tally.js';
-import { plainText } from '../pipeline/tree.js';
-import type { Hints } from '../render/update.js';
+import { plainText } from '../base/tree.js';
+import type { Hints } from '../base/update.js';
 import type { OpenSection } from './open-section.js';
 import type { SectionRenderer } from './section-renderer.js';
 import { createSection, type Section, type Sections } from './sections.js';
 import type { SourceText } from './source-text.js';
-import { documentStart, startOf, Window } from './window.js';
+import { documentStart, startOf, Window } from '../parse/window.js';
 
 /** Takes back what was counted from `offset` on, to hand it out again section by section. */
 function takeBack(tally: Tally, offset: number) {

@@ -4,11 +4,11 @@
 // tree is final and the window's is made up. From it on, the window's tree is the truth.
 
 import type { Element, Root, RootContent, Text } from 'hast';
-import { equal } from '../pipeline/equal.js';
-import { partsOf, type Hints } from '../render/update.js';
+import { equal } from '../base/equal.js';
+import { partsOf, type Hints } from '../base/update.js';
 import { findPath, nodeAt, withTail, type Parent, type Path } from './path.js';
-import { sentinel, type InnerResume } from './resume/inner.js';
-import type { ListState } from './resume/lists.js';
+import { sentinel, type InnerResume } from '../parse/resume/inner.js';
+import type { ListState } from '../parse/resume/lists.js';
 
 type Position = RootContent['position'];
 

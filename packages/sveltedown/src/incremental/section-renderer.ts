@@ -1,6 +1,6 @@
 import type { RootContent } from 'mdast';
-import { thrownBy } from '../pipeline/errors.js';
-import { toFault, type Refusal } from '../pipeline/limits/refuse.js';
+import { thrownBy } from '../base/errors.js';
+import { toFault, type Refusal } from '../parse/limits/refuse.js';
 import type { Pipeline } from '../pipeline/pipeline.js';
 import type { Fault, Run } from '../pipeline/run.js';
 import { Tally } from '../pipeline/tally.js';

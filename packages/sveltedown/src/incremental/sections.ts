@@ -1,10 +1,10 @@
 import type { Root, RootContent } from 'hast';
-import { plainText } from '../pipeline/tree.js';
-import type { Hints } from '../render/update.js';
+import { plainText } from '../base/tree.js';
+import type { Hints } from '../base/update.js';
 import type { Defined } from './definitions.js';
 import { withTail } from './path.js';
 import type { SourceText } from './source-text.js';
-import { documentStart, type Resume } from './window.js';
+import { documentStart, type Resume } from '../parse/window.js';
 
 /** One or more root blocks that go through the plugins together. */
 export interface Section {

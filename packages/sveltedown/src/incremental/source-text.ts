@@ -1,7 +1,7 @@
-import { DensityMeter } from '../pipeline/limits/density.js';
+import { DensityMeter } from '../parse/limits/density.js';
 import type { Pipeline } from '../pipeline/pipeline.js';
-import { normalize, normalizeLineEnds } from '../pipeline/source.js';
-import { lastAppend } from '../stream/last-append.js';
+import { normalize, normalizeLineEnds } from '../base/source.js';
+import { lastAppend } from '../base/last-append.js';
 
 /**
  * Copies a piece of the content. Engines keep a substring as a view of the whole, so a tree of

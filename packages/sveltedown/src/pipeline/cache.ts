@@ -1,7 +1,7 @@
 import type { Root } from 'hast';
-import { copy, equal, optionDepth } from './equal.js';
+import { copy, equal, optionDepth } from '../base/equal.js';
 import type { Settings } from './settings.js';
-import type { Cache } from './types.js';
+import type { Cache } from '../base/types.js';
 
 /** A class, so that nothing else that an app keeps in the same cache is taken for an entry. */
 class Entry {

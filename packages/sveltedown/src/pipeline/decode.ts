@@ -1,5 +1,5 @@
-import { MarkdownError } from './errors.js';
-import { requireText } from './source.js';
+import { MarkdownError } from '../base/errors.js';
+import { requireText } from '../base/source.js';
 
 export type Content = string | Uint8Array | ArrayBuffer | null | undefined;
 

@@ -1,5 +1,5 @@
 import type { Root } from 'hast';
-import { visitElements } from './tree.js';
+import { visitElements } from '../base/tree.js';
 
 const textBlock = /^(p|h[1-6]|li|dt|dd|th|td|blockquote|summary|figcaption)$/;
 

@@ -1,21 +1,14 @@
 import type { Root } from 'hast';
 import { readCache, writeCache } from './cache.js';
-import { overLimit, thrownBy, type MarkdownError } from './errors.js';
-import { DensityMeter } from './limits/density.js';
-import { toFault } from './limits/refuse.js';
+import { overLimit, thrownBy } from '../base/errors.js';
+import { DensityMeter } from '../parse/limits/density.js';
+import { toFault } from '../parse/limits/refuse.js';
 import type { Pipeline } from './pipeline.js';
 import { wholeRun } from './run.js';
-import { normalize, requireText } from './source.js';
-import { plainText } from './tree.js';
-import type { Cache } from './types.js';
-
-/** A tree that can always be shown, and whatever went wrong on the way to it. */
-export interface Rendered {
-  tree: Root;
-  errors: MarkdownError[];
-  /** Whether the whole document had to be shown as plain text. */
-  failed?: boolean;
-}
+import { normalize, requireText } from '../base/source.js';
+import { plainText } from '../base/tree.js';
+import type { Rendered } from '../base/update.js';
+import type { Cache } from '../base/types.js';
 
 /** What is shown for a document that could not be processed. */
 export function fallBack(content: unknown, cause: unknown): Rendered {

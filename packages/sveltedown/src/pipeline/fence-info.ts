@@ -1,6 +1,6 @@
 import type { Root } from 'hast';
 import type { Run } from './run.js';
-import { codeOf, visitElements } from './tree.js';
+import { codeOf, visitElements } from '../base/tree.js';
 
 /** Puts `meta` and `open` on code blocks after the plugins, as rehype-raw drops all `data`. */
 export function restoreFenceInfo(tree: Root, { metas, openFence: openAt }: Run): void {

@@ -1,7 +1,7 @@
 import type { Nodes, Root } from 'hast';
 import type { VFile } from 'vfile';
 import { runs } from './run.js';
-import { textOf, visitElements } from './tree.js';
+import { textOf, visitElements } from '../base/tree.js';
 
 /** GitHub's rule. github-slugger spells the same classes out in 3 kB; a test compares the two. */
 export function slug(text: string): string {

@@ -1,16 +1,16 @@
 import type { Root, RootContent } from 'hast';
 import type { Root as MdastRoot } from 'mdast';
 import { createProcessor, type Built } from './processor.js';
-import { createPieceParser } from './parse/piece.js';
+import { createPieceParser } from '../parse/piece.js';
 import { setDirections } from './direction.js';
 import { restoreFenceInfo } from './fence-info.js';
-import { filterTree, maxElementDepth } from './filter.js';
+import { filterTree, maxElementDepth } from '../guard/filter.js';
 import { VFile } from 'vfile';
 import { runs, type Run } from './run.js';
 import type { Settings } from './settings.js';
 import { isLeadIn } from './handlers.js';
-import { MarkdownError, overLimit } from './errors.js';
-import { createParser, type Parse, type Syntax } from './parse/slices.js';
+import { MarkdownError, overLimit } from '../base/errors.js';
+import { createParser, type Parse, type Syntax } from '../parse/slices.js';
 
 /** Text → mdast → hast, for one set of options. Every entry point goes through this. */
 export class Pipeline {

@@ -1,9 +1,10 @@
 import type { Root } from 'mdast';
 import type { Extension as SyntaxExtension } from 'micromark-util-types';
 import { unified, type Plugin, type PluggableList, type Processor } from 'unified';
-import { isGfm, type GfmOptions } from './parse/gfm.js';
+import type { GfmOptions } from '../base/types.js';
+import { isGfm } from '../parse/gfm.js';
 import remarkParse from 'remark-parse';
-import { rehypeBoundOpenTags } from './limits/open-tags.js';
+import { rehypeBoundOpenTags } from './open-tags.js';
 import type { Settings } from './settings.js';
 import { createHandlers } from './handlers.js';
 import { rehypeHeadingIds } from './heading-ids.js';

@@ -1,6 +1,6 @@
 import type { Definition, FootnoteDefinition } from 'mdast';
 import type { VFile } from 'vfile';
-import type { MarkdownError } from './errors.js';
+import type { MarkdownError } from '../base/errors.js';
 import { Tally } from './tally.js';
 
 export type AnyDefinition = Definition | FootnoteDefinition;

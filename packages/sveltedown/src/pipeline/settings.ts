@@ -1,6 +1,6 @@
-import { MarkdownError } from './errors.js';
-import type { FilterSettings } from './filter.js';
-import type { Extension, FilterOptions, Limits, Options, ParseOptions } from './types.js';
+import { MarkdownError } from '../base/errors.js';
+import type { FilterSettings } from '../guard/filter.js';
+import type { Extension, FilterOptions, Limits, Options, ParseOptions } from '../base/types.js';
 
 export const defaultLimits: Required<Limits> = {
   length: 2_000_000,

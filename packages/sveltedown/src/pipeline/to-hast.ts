@@ -1,11 +1,11 @@
 import type { Root } from 'hast';
-import { Lookup, rendererTables } from '../render/lookup.js';
+import { Lookup, rendererTables } from '../base/lookup.js';
 import { decode, type Content } from './decode.js';
 import { renderDocumentAsync } from './document.js';
-import { memoize } from './equal.js';
+import { memoize } from '../base/equal.js';
 import { Pipeline } from './pipeline.js';
 import { toSettings, type Settings } from './settings.js';
-import type { Options } from './types.js';
+import type { Options } from '../base/types.js';
 
 export type CoreOptions = Omit<Options, 'content'>;
 

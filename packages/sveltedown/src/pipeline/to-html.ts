@@ -1,6 +1,6 @@
 import type { Element, Root } from 'hast';
 import { toHtml as serialize } from 'hast-util-to-html';
-import { Lookup, rendererTables } from '../render/lookup.js';
+import { Lookup, rendererTables } from '../base/lookup.js';
 import type { Content } from './decode.js';
 import { treeOrThrow, type CoreOptions } from './to-hast.js';
 

@@ -4,13 +4,13 @@
 -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Rendered } from '../pipeline/document.js';
-  import { createReporter, thrownBy } from '../pipeline/errors.js';
-  import type { RenderOptions } from '../pipeline/types.js';
+  import type { Rendered } from '../base/update.js';
+  import { createReporter, thrownBy } from '../base/errors.js';
+  import type { RenderOptions } from '../base/types.js';
   import { DocumentView, type Decorations } from './document-view.js';
   import Children from './Children.svelte';
-  import type { Lookup } from './lookup.js';
-  import type { Update } from './update.js';
+  import type { Lookup } from '../base/lookup.js';
+  import type { Update } from '../base/update.js';
   import type { OnFailure } from './views.svelte.js';
 
   interface Props extends Decorations, Pick<RenderOptions, 'onerror'> {

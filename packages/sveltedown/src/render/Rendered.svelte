@@ -4,10 +4,10 @@
 -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { isVoid, textOf } from '../pipeline/tree.js';
-  import type { Renderer } from './lookup.js';
+  import { isVoid, textOf } from '../base/tree.js';
+  import type { Renderer } from '../base/lookup.js';
   import { withServerBoundary } from './snippets.js';
-  import type { Attributes, FenceArg, RendererArg } from './types.js';
+  import type { Attributes, FenceArg, RendererArg } from '../base/renderer-types.js';
   import type { ChildrenView, ElementView, OnFailure } from './views.svelte.js';
 
   interface Props {

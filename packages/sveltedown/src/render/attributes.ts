@@ -1,7 +1,7 @@
 import type { Element } from 'hast';
 import { attributeName, listSeparator } from './attribute-name.js';
-import type { Namespace } from '../pipeline/namespace.js';
-import type { Attributes } from './types.js';
+import type { Namespace } from '../base/namespace.js';
+import type { Attributes } from '../base/renderer-types.js';
 
 const xlink = 'http://www.w3.org/1999/xlink';
 

@@ -1,7 +1,7 @@
 import { publish } from './groups.js';
-import type { Lookup } from './lookup.js';
+import type { Lookup } from '../base/lookup.js';
 import { patchChildren, type Patch } from './patch.js';
-import type { Update } from './update.js';
+import type { Update } from '../base/update.js';
 import { ChildrenView, ElementView, type TextView } from './views.svelte.js';
 import { createCaret } from './caret.js';
 

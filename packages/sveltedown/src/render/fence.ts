@@ -1,7 +1,7 @@
 import type { Element } from 'hast';
-import { textOf } from '../pipeline/tree.js';
-import type { FenceArg } from './types.js';
-import { partsOf, type Hints } from './update.js';
+import { textOf } from '../base/tree.js';
+import type { FenceArg } from '../base/renderer-types.js';
+import { partsOf, type Hints } from '../base/update.js';
 
 /** `title="a.ts" wrap` → `{ title: 'a.ts', wrap: true }`. A quote that never closes runs on. */
 export function parseMeta(meta: string): FenceArg['meta'] {

@@ -1,5 +1,5 @@
 import type { Element, ElementContent } from 'hast';
-import { equal } from '../pipeline/equal.js';
+import { equal } from '../base/equal.js';
 import { sameShape } from './shape.js';
 import type { ElementView, Shape } from './views.svelte.js';
 

@@ -1,15 +1,15 @@
 import { BROWSER } from 'esm-env';
 import type { Element, Root, RootContent } from 'hast';
-import { equal } from '../pipeline/equal.js';
-import { codeOf } from '../pipeline/tree.js';
+import { equal } from '../base/equal.js';
+import { codeOf } from '../base/tree.js';
 import { loadLazilyInTheme, toProps } from './attributes.js';
 import { toFenceArg } from './fence.js';
 import { drawLater, replaceItems } from './groups.js';
-import type { Lookup } from './lookup.js';
-import { namespaceInside, type Namespace } from '../pipeline/namespace.js';
+import type { Lookup } from '../base/lookup.js';
+import { namespaceInside, type Namespace } from '../base/namespace.js';
 import { pair, type Wanted } from './pairing.js';
 import { shapeOf } from './shape.js';
-import type { Hints } from './update.js';
+import type { Hints } from '../base/update.js';
 import {
   ElementView,
   OverflowView,

@@ -1,9 +1,9 @@
 import { BROWSER } from 'esm-env';
 import type { Element } from 'hast';
-import { codeOf, isVoid, textOf } from '../pipeline/tree.js';
+import { codeOf, isVoid, textOf } from '../base/tree.js';
 import { languageOf } from './fence.js';
-import type { Lookup } from './lookup.js';
-import { namespaceOf, type Namespace } from '../pipeline/namespace.js';
+import type { Lookup } from '../base/lookup.js';
+import { namespaceOf, type Namespace } from '../base/namespace.js';
 import type { Shape } from './views.svelte.js';
 
 // A comment inside these is text, so Svelte's hydration marks cannot go there.

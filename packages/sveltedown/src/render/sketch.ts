@@ -4,7 +4,7 @@
 // Invariant: a sketch shows its view for as long as that view's `isSketchable` is true.
 
 import { writeAttributes } from './attributes.js';
-import type { Attributes } from './types.js';
+import type { Attributes } from '../base/renderer-types.js';
 import type { ElementView, GroupView, Shown } from './views.svelte.js';
 import { runWhenDrawn } from './watch.svelte.js';
 

@@ -1,7 +1,7 @@
 import type { Element, RootContent } from 'hast';
-import type { Match, Renderer } from './lookup.js';
-import type { Namespace } from '../pipeline/namespace.js';
-import type { Attributes, FenceArg } from './types.js';
+import type { Match, Renderer } from '../base/lookup.js';
+import type { Namespace } from '../base/namespace.js';
+import type { Attributes, FenceArg } from '../base/renderer-types.js';
 
 // What the templates read. Text hangs off elements (the text before the first child, and the text
 // after each), so a list holds only elements and neighbouring texts are always one DOM node.

@@ -3,7 +3,7 @@
 import { untrack } from 'svelte';
 import { writeAttributes } from './attributes.js';
 import { createTextWriter, type TextWriter } from './text-writer.js';
-import type { Attributes } from './types.js';
+import type { Attributes } from '../base/renderer-types.js';
 import type { ElementView, TextView } from './views.svelte.js';
 
 /** Reads a view, and writes to the DOM what has changed since the last call. */

@@ -1,5 +1,5 @@
 import { getAllContexts, untrack } from 'svelte';
-import { append } from './last-append.js';
+import { append } from '../base/last-append.js';
 import { nextFrame } from './next-frame.js';
 import { readText, type TextSource } from './read-text.js';
 

@@ -7,7 +7,7 @@ import { math } from '../../src/extensions/math/index.js';
 import { rawHtml } from '../../src/extensions/raw-html/index.js';
 import { IncrementalDocument } from '../../src/incremental/incremental-document.js';
 import { renderDocument } from '../../src/pipeline/document.js';
-import { equal, optionDepth } from '../../src/pipeline/equal.js';
+import { equal, optionDepth } from '../../src/base/equal.js';
 import { toSettings } from '../../src/pipeline/settings.js';
 import {
   checkExact,

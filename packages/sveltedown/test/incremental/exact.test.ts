@@ -7,7 +7,7 @@ import remarkMath from 'remark-math';
 import { describe, expect, test } from 'vitest';
 import { IncrementalDocument } from '../../src/incremental/incremental-document.js';
 import { renderDocument } from '../../src/pipeline/document.js';
-import { append } from '../../src/stream/last-append.js';
+import { append } from '../../src/base/last-append.js';
 import {
   checkExact,
   chunkSizes,

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { math } from '../../src/extensions/math/index.js';
 import { IncrementalDocument } from '../../src/incremental/incremental-document.js';
 import { renderDocument } from '../../src/pipeline/document.js';
-import { textOf, visitElements } from '../../src/pipeline/tree.js';
+import { textOf, visitElements } from '../../src/base/tree.js';
 import {
   chunkSizes,
   expectSameTree,

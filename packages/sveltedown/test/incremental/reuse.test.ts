@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { rawHtml } from '../../src/extensions/raw-html/index.js';
 import { IncrementalDocument } from '../../src/incremental/incremental-document.js';
 import { renderDocument } from '../../src/pipeline/document.js';
-import { textOf } from '../../src/pipeline/tree.js';
+import { textOf } from '../../src/base/tree.js';
 import { parsedCharacters, pipelineFor, prefixes, streamedTree } from './support.js';
 
 const line = 'An **item** with some words and `code` in it';

@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { expect } from 'vitest';
 import { IncrementalDocument } from '../../src/incremental/incremental-document.js';
 import { renderDocument } from '../../src/pipeline/document.js';
-import { equal } from '../../src/pipeline/equal.js';
+import { equal } from '../../src/base/equal.js';
 import { Pipeline } from '../../src/pipeline/pipeline.js';
 import { toSettings } from '../../src/pipeline/settings.js';
 

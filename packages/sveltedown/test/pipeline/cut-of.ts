@@ -1,4 +1,4 @@
-import { DensityMeter } from '../../src/pipeline/limits/density.js';
+import { DensityMeter } from '../../src/parse/limits/density.js';
 import { pipelineFor } from '../incremental/support.js';
 
 /** Where `limits.density` ends the markdown of a text. */

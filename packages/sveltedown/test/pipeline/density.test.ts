@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { toHast } from '../../src/core.js';
 import { IncrementalDocument } from '../../src/incremental/incremental-document.js';
 import { renderDocument } from '../../src/pipeline/document.js';
-import { textOf } from '../../src/pipeline/tree.js';
+import { textOf } from '../../src/base/tree.js';
 import { expectSameTree, pipelineFor, prefixes } from '../incremental/support.js';
 import { cutOf } from './cut-of.js';
 

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { toHtml } from '../../src/core.js';
 import { rawHtml } from '../../src/extensions/raw-html/index.js';
 import { renderDocument } from '../../src/pipeline/document.js';
-import { textOf } from '../../src/pipeline/tree.js';
+import { textOf } from '../../src/base/tree.js';
 import { expectExact, pipelineFor, runs } from '../incremental/support.js';
 
 const raw = { rehypePlugins: [rehypeRaw] };

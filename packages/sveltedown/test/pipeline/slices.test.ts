@@ -5,9 +5,9 @@ import remarkMath from 'remark-math';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { expect, test } from 'vitest';
-import { fixHeadingStarts } from '../../src/pipeline/parse/heading-start.js';
-import { forManyLines } from '../../src/pipeline/parse/many-lines.js';
-import { normalize } from '../../src/pipeline/source.js';
+import { fixHeadingStarts } from '../../src/parse/heading-start.js';
+import { forManyLines } from '../../src/micromark/many-lines.js';
+import { normalize } from '../../src/base/source.js';
 import { expectSameTree, markdown, pipelineFor, runs } from '../incremental/support.js';
 
 const remark = unified().use(remarkParse).use(remarkGfm, { singleTilde: false });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { IncrementalDocument } from '../../src/incremental/incremental-document.js';
 import { renderDocument } from '../../src/pipeline/document.js';
-import { plainText, textOf } from '../../src/pipeline/tree.js';
+import { plainText, textOf } from '../../src/base/tree.js';
 import { expectSameTree, pipelineFor, prefixes } from '../incremental/support.js';
 import { cutOf } from './cut-of.js';
 

@@ -4,7 +4,7 @@ import { toHast, toHtml } from '../../src/core.js';
 import { math } from '../../src/extensions/math/index.js';
 import { rawHtml } from '../../src/extensions/raw-html/index.js';
 import { renderDocument } from '../../src/pipeline/document.js';
-import { textOf } from '../../src/pipeline/tree.js';
+import { textOf } from '../../src/base/tree.js';
 import { expectExact, pipelineFor } from '../incremental/support.js';
 
 const raw = { rehypePlugins: [rehypeRaw] };

@@ -1,4 +1,4 @@
-import type { Extension } from '../../pipeline/types.js';
+import type { Extension } from '../../base/types.js';
 import { badOption, checkOptions, isString, recordOf } from '../shared/check-options.js';
 import { remarkAlerts, type AlertKind } from './remark-alerts.js';
 

@@ -1,5 +1,5 @@
 import type { Processor } from 'unified';
-import type { Extension } from '../../pipeline/types.js';
+import type { Extension } from '../../base/types.js';
 import { addSyntax } from '../shared/syntax.js';
 import { autolinkSyntax, trimFoundLinks } from './autolinks.js';
 import { emphasisSyntax } from './emphasis.js';

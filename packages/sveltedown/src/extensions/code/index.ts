@@ -1,4 +1,4 @@
-import type { Extension } from '../../pipeline/types.js';
+import type { Extension } from '../../base/types.js';
 import { configure, labelsRule, themesRule } from '../frame/configure.js';
 import { boolean, checkOptions, isString } from '../shared/check-options.js';
 import CodeBlock from './CodeBlock.svelte';

@@ -5,7 +5,7 @@
 -->
 <script lang="ts">
   import { loadLazilyInTheme } from '../../render/attributes.js';
-  import type { RendererArg } from '../../render/types.js';
+  import type { RendererArg } from '../../base/renderer-types.js';
   import ActionButton from '../frame/ActionButton.svelte';
   import type { ConfiguredProps } from '../frame/configure.js';
   import { pinTo, saveImage, watchLoading } from './image.js';

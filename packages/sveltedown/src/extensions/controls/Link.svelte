@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { RendererArg } from '../../render/types.js';
+  import type { RendererArg } from '../../base/renderer-types.js';
   import type { ConfiguredProps } from '../frame/configure.js';
   import { confirmLeaving } from './confirm.js';
   import type { LinkOptions } from './options.js';

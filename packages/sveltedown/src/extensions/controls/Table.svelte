@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { RendererArg } from '../../render/types.js';
+  import type { RendererArg } from '../../base/renderer-types.js';
   import ActionButton from '../frame/ActionButton.svelte';
   import type { ConfiguredProps } from '../frame/configure.js';
   import CopyButton from '../frame/CopyButton.svelte';

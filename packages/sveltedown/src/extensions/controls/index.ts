@@ -1,5 +1,5 @@
-import type { Extension } from '../../pipeline/types.js';
-import type { Renderers } from '../../render/types.js';
+import type { Extension } from '../../base/types.js';
+import type { Renderers } from '../../base/renderer-types.js';
 import { configure, labelsRule, withDefaults } from '../frame/configure.js';
 import { boolean, checkOptions, type Rule } from '../shared/check-options.js';
 import Image from './Image.svelte';

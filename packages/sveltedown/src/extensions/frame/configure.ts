@@ -1,6 +1,6 @@
 import type { Component } from 'svelte';
-import { copy, equal, optionDepth } from '../../pipeline/equal.js';
-import type { FenceArg } from '../../render/types.js';
+import { copy, equal, optionDepth } from '../../base/equal.js';
+import type { FenceArg } from '../../base/renderer-types.js';
 import { isString, recordOf, type Rule } from '../shared/check-options.js';
 
 export interface ConfiguredProps<Options, Arg = FenceArg> {

@@ -1,7 +1,7 @@
 import type { Root } from 'mdast';
 import type { Processor } from 'unified';
 import type { VFile } from 'vfile';
-import type { Extension } from '../../pipeline/types.js';
+import type { Extension } from '../../base/types.js';
 import { boolean, checkOptions, isString, recordOf } from '../shared/check-options.js';
 import { addSyntax } from '../shared/syntax.js';
 import { blockSyntax } from './block.js';

@@ -1,6 +1,6 @@
 import type { Element, ElementContent, RootContent, Text } from 'hast';
 import { html, type DefaultTreeAdapterTypes as Dom } from 'parse5';
-import { isFormatting } from '../../pipeline/tree.js';
+import { isFormatting } from '../../base/tree.js';
 import { isArriving } from '../shared/arriving.js';
 import { HtmlTree, type Origin } from './html-tree.js';
 import { addLinkTarget } from './ids.js';

@@ -1,4 +1,4 @@
-import { MarkdownError } from '../../pipeline/errors.js';
+import { MarkdownError } from '../../base/errors.js';
 
 /** A test for an option's value, and what to call a value that passes. */
 export type Rule = [test: (value: unknown) => boolean, expected: string];

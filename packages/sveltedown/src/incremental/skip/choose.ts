@@ -1,8 +1,8 @@
 import type { Pipeline } from '../../pipeline/pipeline.js';
-import type { Hints } from '../../render/update.js';
+import type { Hints } from '../../base/update.js';
 import type { Reading } from '../reading.js';
 import type { Section } from '../sections.js';
-import type { Resume, Window } from '../window.js';
+import type { Resume, Window } from '../../parse/window.js';
 import type { Budget } from './budget.js';
 import { codeShortcut } from './code.js';
 import { crowdedShortcut } from './crowded.js';

@@ -5,8 +5,8 @@
 
 import type { Element } from 'hast';
 import type { Nodes } from 'mdast';
-import type { Syntax } from '../../pipeline/parse/slices.js';
-import type { Window } from '../window.js';
+import type { Syntax } from '../../parse/slices.js';
+import type { Window } from '../../parse/window.js';
 import { alongLine, type LastText, type Shortcut } from './shortcut.js';
 
 /** `nodes` must end in a fence that is still open. */

@@ -7,9 +7,9 @@
 
 import type { Root } from 'hast';
 import type { Nodes } from 'mdast';
-import { totalWeight } from '../../pipeline/limits/delimiter-weight.js';
+import { totalWeight } from '../../parse/limits/delimiter-weight.js';
 import type { Pipeline } from '../../pipeline/pipeline.js';
-import type { Resume } from '../window.js';
+import type { Resume } from '../../parse/window.js';
 import type { Budget } from './budget.js';
 import type { LastText, Shortcut } from './shortcut.js';
 

@@ -5,8 +5,8 @@
 
 import type { Element } from 'hast';
 import type { Plan } from '../reading.js';
-import { sentinel } from '../resume/inner.js';
-import type { Point, Window } from '../window.js';
+import { sentinel } from '../../parse/resume/inner.js';
+import type { Point, Window } from '../../parse/window.js';
 import type { LastText, Shortcut } from './shortcut.js';
 
 const mayClose = /^[ \t]*[`~]+[ \t]*$|\0/m;

@@ -1,8 +1,8 @@
 import type { Element, Root, Text } from 'hast';
-import { partsOf, type Hints } from '../../render/update.js';
+import { partsOf, type Hints } from '../../base/update.js';
 import { findPath, nodeAt, withTail, type Parent, type Path } from '../path.js';
 import type { Plan } from '../reading.js';
-import type { Point } from '../window.js';
+import type { Point } from '../../parse/window.js';
 
 export interface Shortcut {
   /** Takes a chunk without parsing. Returns the section's new tree, or nothing if it cannot. */

@@ -5,8 +5,8 @@
 
 import type { Nodes, Parent } from 'mdast';
 import type { Pipeline } from '../../pipeline/pipeline.js';
-import { isDecided } from '../resume/lines.js';
-import { endOf, startOf, type Window } from '../window.js';
+import { isDecided } from '../../parse/resume/lines.js';
+import { endOf, startOf, type Window } from '../../parse/window.js';
 import { alongLine, type LastText, type Shortcut } from './shortcut.js';
 
 // eslint-disable-next-line no-control-regex -- line ends, tabs and NUL all mean something

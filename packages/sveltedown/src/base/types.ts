@@ -1,0 +1,156 @@
+import type { Element, Parents } from 'hast';
+import type { Options as GfmSyntaxOptions } from 'micromark-extension-gfm';
+import type { Options as RemarkRehypeOptions } from 'remark-rehype';
+import type { PluggableList } from 'unified';
+import type { Fences, Renderers } from './renderer-types.js';
+import type { MarkdownError } from './errors.js';
+
+/** remark-gfm's other options concern writing markdown, so they are accepted and do nothing. */
+export interface GfmOptions extends GfmSyntaxOptions {
+  firstLineBlank?: boolean | null;
+  stringLength?: ((value: string) => number) | null;
+  tableCellPadding?: boolean | null;
+  tablePipeAlign?: boolean | null;
+}
+
+/**
+ * Rewrites a URL. `key` is the hast property that holds it, such as `href` or `srcSet`.
+ * Return `''`, `null` or `undefined` to remove the attribute.
+ */
+export type UrlTransform = (
+  url: string,
+  key: string,
+  node: Readonly<Element>,
+) => string | null | undefined;
+
+/** Bounds on input. Text past one is shown as plain text. `Infinity` lifts a bound. */
+export interface Limits {
+  /** Characters in the document. Default: 2,000,000. */
+  length?: number;
+  /** Quotes, list items or elements inside one another. Default: 100. */
+  nesting?: number;
+  /**
+   * Inline markers in one paragraph, heading or table cell. A marker counts once more for each
+   * unmatched one before it. Default: 10,000.
+   */
+  delimiters?: number;
+  /** Cells in one row of a table. Default: 500. */
+  columns?: number;
+  /**
+   * The weight of all lines, markers and cells so far, for each character so far. A short text
+   * counts as 100,000 characters. Default: 1.
+   */
+  density?: number;
+}
+
+/** Anything with `get` and `set`, such as a `Map` or an `lru-cache`. Keys are the content. */
+export interface Cache {
+  get(key: string): unknown;
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- fits a cache of any value type
+  set(key: string, value: any): unknown;
+}
+
+/** A bundle of plugins and renderers. */
+export interface Extension {
+  /** Plugins on the markdown tree. They run before the app's own. */
+  remarkPlugins?: PluggableList;
+  /** Plugins on the HTML tree. They run before the app's own. */
+  rehypePlugins?: PluggableList;
+  /** Renderers by tag. The app's own win. */
+  components?: Renderers;
+  /** Renderers by code block language. The app's own win. */
+  fences?: Fences;
+  /**
+   * A promise that the plugins are synchronous, keep source positions, and treat each node by
+   * itself: not by its siblings, and not by text that holds none of `markers`. `<AppendOnly>` may
+   * then hand them just the end of a long block.
+   */
+  local?: boolean;
+  /** Every character that can open or close this extension's syntax. */
+  markers?: string;
+  /**
+   * Types of mdast node that hold blocks with no prefix on their lines. The source from such a
+   * node's start to its first child must be enough to open it again.
+   */
+  containers?: string[];
+  /**
+   * Finishes this extension's inline syntax while `streaming`. It is called at each of `markers`
+   * that the parser left as text in the last block, with the source from there to the end and the
+   * block's source before it. Return what to parse in place of `rest`, or nothing to leave it.
+   */
+  heal?: (rest: string, before: string) => string | undefined;
+}
+
+/** Options that decide what may reach the page. */
+export interface FilterOptions {
+  /** Keep only these tags. Listing an active tag, such as `iframe`, lets it past the guard. */
+  allowedElements?: readonly string[] | null;
+  /** Remove these tags. */
+  disallowedElements?: readonly string[] | null;
+  /** Keep an element only when this returns true. */
+  allowElement?:
+    ((element: Readonly<Element>, index: number, parent: Readonly<Parents>) => unknown) | null;
+  /** Keep the children of a removed element. Default: `false`. */
+  unwrapDisallowed?: boolean | null;
+  /** Drop raw HTML, which otherwise shows as text. Default: `false`. */
+  skipHtml?: boolean | null;
+  /** Rewrites every URL. Default: `defaultUrlTransform`. */
+  urlTransform?: UrlTransform | null;
+  /** Turns off the guard and the default URL filter. Default: `false`. */
+  trusted?: boolean;
+}
+
+/** Options that decide how a tree is drawn. */
+export interface RenderOptions {
+  /** Bundles of plugins and renderers. A later one's renderer wins. */
+  extensions?: readonly Extension[];
+  /** Tag → Svelte component, or another tag's name. */
+  components?: Renderers;
+  /** Language → Svelte component for that code block; `'*'` for all others. */
+  fences?: Fences;
+  /** Told of every refusal and every error in a plugin or a renderer. */
+  onerror?: (error: MarkdownError) => void;
+}
+
+/** Options that decide how text becomes a tree. */
+export interface ParseOptions {
+  /** Plugins on the markdown tree. */
+  remarkPlugins?: PluggableList | null;
+  /** Plugins on the HTML tree. */
+  rehypePlugins?: PluggableList | null;
+  /** Passed to remark-rehype. */
+  remarkRehypeOptions?: Readonly<RemarkRehypeOptions> | null;
+  /** `false` is strict CommonMark; an object holds remark-gfm's options. Default: `true`. */
+  gfm?: boolean | GfmOptions;
+  /** Show each newline as `<br>`. Default: `false`. */
+  breaks?: boolean;
+  /** Leave out the paragraph around top-level text. Default: `false`. */
+  inline?: boolean;
+  /** Put `dir="auto"` on each text block; code stays `ltr`. Default: `false`. */
+  dir?: boolean | 'auto';
+  /** Give headings GitHub's ids, unique through the document. Default: `false`. */
+  headingIds?: boolean | { prefix?: string };
+  /** Bounds on input. */
+  limits?: Limits;
+  /** Keeps finished trees. An entry made under other options is a miss. */
+  cache?: Cache;
+}
+
+export interface Options extends ParseOptions, FilterOptions, RenderOptions {
+  /** The markdown. `null` and `undefined` render nothing. */
+  content?: string | null;
+}
+
+declare module 'vfile' {
+  interface DataMap {
+    /** While `streaming`: the offset where the text ends. A node that reaches it may still grow. */
+    streamEnd: number;
+  }
+}
+
+declare module 'hast' {
+  interface ElementData {
+    /** On a code block's `code`: true while the block is still arriving. */
+    open?: boolean;
+  }
+}
