@@ -4,6 +4,32 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
+/** Forbids, in `files`, each import whose path matches `regex`. */
+const forbidImports = (files, regex, message) => ({
+  files,
+  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+});
+
+// Built-in extensions reach an entry point by its source file, so that tests need no build.
+const extensions = 'packages/sveltedown/src/extensions';
+const publicImportsOnly = [
+  forbidImports(
+    [`${extensions}/**`],
+    String.raw`^(\.\./(?!\.\./(index|core|extension/(index|plain))\.js$)|sveltedown\b)`,
+    'An extension imports its own folder, and index.js, core.js or extension/index.js.',
+  ),
+  forbidImports(
+    [`${extensions}/{alerts,cjk,math,raw-html}/**`],
+    String.raw`^(\.\./(?!\.\./(core|extension/plain)\.js$)|svelte)|\.svelte\b`,
+    'This extension runs with no Svelte compiler: it imports its own folder, core.js and extension/plain.js.',
+  ),
+  forbidImports(
+    ['packages/widgets/src/**'],
+    String.raw`^(sveltedown/(?!(core|extension)$)|\.\./\.\./)`,
+    'Widgets import sveltedown, sveltedown/core and sveltedown/extension only.',
+  ),
+];
+
 export default defineConfig(
   globalIgnores(['**/dist', '**/build', '**/.svelte-kit', '**/.turbo']),
   js.configs.recommended,
@@ -17,4 +43,5 @@ export default defineConfig(
     files: ['**/*.svelte', '**/*.svelte.ts'],
     languageOptions: { parserOptions: { parser: ts.parser } },
   },
+  publicImportsOnly,
 );

@@ -410,9 +410,15 @@ importers:
       lru-cache:
         specifier: ^11.6.2
         version: 11.6.2
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
       mermaid:
         specifier: ^12.4.1
         version: 12.4.1
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
       pagefind:
         specifier: ^1.6.0
         version: 1.6.0
@@ -443,6 +449,9 @@ importers:
       typescript:
         specifier: 'catalog:'
         version: 6.0.3
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
       unist-util-inspect:
         specifier: ^8.1.0
         version: 8.1.0

@@ -80,6 +80,16 @@ test('an example shows the source of each of its files', async () => {
   expect(await example.getByRole('tabpanel').textContent()).toContain('<summary>');
 });
 
+test('the extensions that the manual writes run', async () => {
+  const page = await open('/docs/extensions');
+  const list = page.locator('[data-example="own-extension"] .live .sveltedown-shopping');
+  expect(await list.locator('ol > li').allTextContents()).toEqual(['Flour', 'Eggs', 'Milk']);
+  await list.getByRole('button', { name: 'Copy list' }).click();
+  await list.getByText('Copied').waitFor();
+  const smallPrint = page.locator('[data-example="own-syntax"] .live small');
+  expect(await smallPrint.textContent()).toBe('While stocks last.');
+});
+
 test.each(['fetch', 'server-sent-events', 'ai-sdk'])(
   'the %s recipe streams a whole answer',
   async (name) => {

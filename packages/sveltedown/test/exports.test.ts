@@ -14,6 +14,34 @@ const values = {
     'stickToBottom',
   ],
   './core': ['allowUrls', 'defaultUrlTransform', 'toHast', 'toHtml'],
+  './extension': [
+    'addSyntax',
+    'badOption',
+    'booleanRule',
+    'borrow',
+    'characterOf',
+    'checkOptions',
+    'codeOf',
+    'endsLine',
+    'indentOf',
+    'isArriving',
+    'isFormatting',
+    'isRecord',
+    'isString',
+    'isStrings',
+    'labelsRule',
+    'nonLazyLine',
+    'peekLine',
+    'recordOf',
+    'restOfLine',
+    'runMasked',
+    'take',
+    'takeLineEnding',
+    'textOf',
+    'themesRule',
+    'visitElements',
+    'withDefaults',
+  ],
   './alerts': ['alerts'],
   './cjk': ['cjk'],
   './code': ['code'],
@@ -23,15 +51,35 @@ const values = {
   './raw-html': ['rawHtml'],
 };
 
+const onlyWithSvelte = {
+  './extension': [
+    'ActionButton',
+    'CopyButton',
+    'Frame',
+    'Fullscreen',
+    'IconButton',
+    'configure',
+    'loadLazilyInTheme',
+    'saveFile',
+    'saveUrl',
+  ],
+};
+
+async function namesIn(file) {
+  const source = file.replace('./dist/', '../src/').replace(/js$/, 'ts');
+  const module = await import(/* @vite-ignore */ new URL(source, import.meta.url).href);
+  return Object.keys(module).sort();
+}
+
 test('the package has exactly these entry points', () => {
   const expected = [...Object.keys(values), './styles.css', './package.json'];
   expect(Object.keys(manifest.exports).sort()).toEqual(expected.sort());
 });
 
 test.each(Object.entries(values))('%s exports exactly its list', async (entry, names) => {
-  const source = manifest.exports[entry].default.replace('./dist/', '../src/').replace(/js$/, 'ts');
-  const module = await import(/* @vite-ignore */ new URL(source, import.meta.url).href);
-  expect(Object.keys(module).sort()).toEqual(names);
+  const { default: plain, svelte = plain } = manifest.exports[entry];
+  expect(await namesIn(plain)).toEqual(names);
+  expect(await namesIn(svelte)).toEqual([...names, ...(onlyWithSvelte[entry] ?? [])].sort());
 });
 
 test('every dependency is a plain range, as an install from git needs', () => {

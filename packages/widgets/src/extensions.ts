@@ -1,7 +1,8 @@
 import type { Extension } from 'sveltedown';
+import { isRecord, type Rule } from 'sveltedown/extension';
 import { formRules, type FormOptions } from './form/options.js';
 import Progress from './progress/Progress.svelte';
-import { checkOptions, isRecord, type Rule, type WidgetOptions } from './shared/options.js';
+import { checkWidgetOptions, type WidgetOptions } from './shared/options.js';
 import { defineWidget } from './shared/widget.js';
 import { markEveryJson, markTrees, treeLanguage } from './tree/mark.js';
 import { treeRules, type JsonTreeOptions } from './tree/options.js';
@@ -36,7 +37,7 @@ const progressFor = defineWidget({ kind: 'progress', maxLength: 20_000, view: Pr
 
 /** Draws `json tree` fences as collapsible trees. */
 export function jsonTree(options: JsonTreeOptions = {}): Extension {
-  checkOptions('jsonTree', options, treeRules);
+  checkWidgetOptions('jsonTree', options, treeRules);
   return {
     remarkPlugins: [options.all ? markEveryJson : markTrees],
     local: true,
@@ -46,32 +47,32 @@ export function jsonTree(options: JsonTreeOptions = {}): Extension {
 
 /** Draws `chart` fences, which hold CSV or JSON rows, with Observable Plot. */
 export function chart(options: WidgetOptions = {}): Extension {
-  checkOptions('chart', options);
+  checkWidgetOptions('chart', options);
   return { fences: { chart: chartFor(options) } };
 }
 
 /** Draws `progress` fences as bars or dials. */
 export function progress(options: WidgetOptions = {}): Extension {
-  checkOptions('progress', options);
+  checkWidgetOptions('progress', options);
   return { fences: { progress: progressFor(options) } };
 }
 
 /** Draws `gantt` fences as tasks on a time axis. */
 export function gantt(options: WidgetOptions = {}): Extension {
-  checkOptions('gantt', options);
+  checkWidgetOptions('gantt', options);
   return { fences: { gantt: ganttFor(options) } };
 }
 
 /** Draws `form` fences as forms, whose values go to `onsubmit` and nowhere else. */
 export function form(options: FormOptions = {}): Extension {
-  checkOptions('form', options, formRules);
+  checkWidgetOptions('form', options, formRules);
   return { fences: { form: formFor(options) } };
 }
 
 /** Every widget. Each one's library is loaded when its first fence appears. */
 export function widgets(options: WidgetsOptions = {}): Extension {
   const treeRule: Rule = [isRecord, 'an object'];
-  checkOptions('widgets', options, { ...formRules, tree: treeRule });
+  checkWidgetOptions('widgets', options, { ...formRules, tree: treeRule });
   const { labels, onsubmit } = options;
   const tree = jsonTree({ ...options.tree, labels });
   const rest = [chart, progress, gantt].map((widget) => widget({ labels }));

@@ -22,6 +22,6 @@ test('each widget is an extension of its own', () => {
 });
 
 test('a bad option is named', () => {
-  expect(() => api.form({ onSubmit() {} })).toThrow('form(): onSubmit is not one of its options');
+  expect(() => api.form({ onSubmit() {} })).toThrow('form(): onSubmit is not an option');
   expect(() => api.widgets({ tree: { depth: '2' } })).toThrow('depth must be a number');
 });

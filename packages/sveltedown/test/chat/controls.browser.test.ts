@@ -1,5 +1,5 @@
 import { createRawSnippet, flushSync, mount, unmount } from 'svelte';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { controls } from '../../src/extensions/controls/index.js';
 import { AppendOnly, Markdown } from '../../src/index.js';
 import { show } from '../support.svelte.js';
@@ -52,6 +52,20 @@ test('a table’s node is read only when a format is chosen', () => {
   expect(reads).toBe(1);
   unmount(instance);
   target.remove();
+});
+
+test('a link asks first in a browser with no URL.canParse, as Safari 16 is', () => {
+  const { canParse, parse } = URL;
+  onTestFinished(() => void Object.assign(URL, { canParse, parse }));
+  delete URL.canParse;
+  delete URL.parse;
+
+  const extensions = [controls({ confirmLinks: true, knownOrigins: ['https://example.com'] })];
+  const { target } = show(Markdown, { content: '[a](http://127.0.0.1:1/a)', extensions });
+  // Should the question not come, the test's own page stays.
+  target.addEventListener('click', (event) => event.preventDefault());
+  flushSync(() => target.querySelector('a').click());
+  expect(document.querySelector('dialog[open]').textContent).toContain('http://127.0.0.1:1/a');
 });
 
 test.each([

@@ -1,8 +1,9 @@
 <script lang="ts">
+  import { IconButton } from 'sveltedown/extension';
   import { SvelteSet } from 'svelte/reactivity';
-  import Frame from '../shared/Frame.svelte';
+  import WidgetFrame from '../shared/WidgetFrame.svelte';
   import { attempt } from '../shared/problem.js';
-  import Tool from '../shared/Tool.svelte';
+  import { icons } from '../shared/icons.js';
   import type { ViewProps } from '../shared/widget.js';
   import { Zoom } from '../shared/zoom.svelte.js';
   import ZoomTools from '../shared/ZoomTools.svelte';
@@ -32,15 +33,15 @@
 
 {#snippet buttons()}
   {#if !showsTable && data?.type !== 'race'}<ZoomTools {zoom} {labels} />{/if}
-  <Tool
-    icon="table"
+  <IconButton
+    icon={icons.table}
     label={labels.table}
     pressed={showsTable}
     onclick={() => (showsTable = !showsTable)}
   />
 {/snippet}
 
-<Frame kind="chart" {fence} {labels} {problem} {buttons}>
+<WidgetFrame kind="chart" {fence} {labels} {problem} {buttons}>
   {#if !data}
     <div class="waiting"></div>
   {:else if showsTable}
@@ -50,7 +51,7 @@
   {:else}
     <Drawing {data} {zoom} {hidden} {labels} />
   {/if}
-</Frame>
+</WidgetFrame>
 
 <style>
   .waiting {

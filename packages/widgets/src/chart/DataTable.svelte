@@ -1,6 +1,7 @@
 <script lang="ts">
+  import { IconButton } from 'sveltedown/extension';
   import type { Labels } from '../shared/options.js';
-  import Tool from '../shared/Tool.svelte';
+  import { icons } from '../shared/icons.js';
   import type { Table } from '../table/table.js';
 
   let { table, labels }: { table: Table; labels: Labels } = $props();
@@ -37,8 +38,13 @@
 {#if pages > 1}
   <div class="pager">
     <span>{first + 1}–{first + count} / {table.length}</span>
-    <Tool icon="left" label={labels.back} idle={first === 0} onclick={() => page--} />
-    <Tool icon="right" label={labels.next} idle={page >= pages - 1} onclick={() => page++} />
+    <IconButton icon={icons.left} label={labels.back} idle={first === 0} onclick={() => page--} />
+    <IconButton
+      icon={icons.right}
+      label={labels.next}
+      idle={page >= pages - 1}
+      onclick={() => page++}
+    />
   </div>
 {/if}
 

@@ -1,8 +1,9 @@
 <script lang="ts">
+  import { IconButton } from 'sveltedown/extension';
   import Legend from '../shared/Legend.svelte';
   import type { Labels } from '../shared/options.js';
   import { seriesColor } from '../shared/palette.js';
-  import Tool from '../shared/Tool.svelte';
+  import { icons } from '../shared/icons.js';
   import { formatNumber } from './axes.js';
   import { momentsOf, rank } from './ranking.js';
   import type { ChartData } from './read.js';
@@ -69,8 +70,8 @@
   {/each}
 </div>
 <div class="controls">
-  <Tool
-    icon={playing ? 'pause' : 'play'}
+  <IconButton
+    icon={playing ? icons.pause : icons.play}
     label={playing ? labels.pause : labels.play}
     onclick={toggle}
   />

@@ -2,7 +2,7 @@
   import { tick } from 'svelte';
   import { SvelteMap } from 'svelte/reactivity';
   import { textSetting, wholeLines } from '../shared/fence.js';
-  import Frame from '../shared/Frame.svelte';
+  import WidgetFrame from '../shared/WidgetFrame.svelte';
   import { attempt } from '../shared/problem.js';
   import type { ViewProps } from '../shared/widget.js';
   import Control from './Control.svelte';
@@ -66,7 +66,7 @@
   }
 </script>
 
-<Frame kind="form" {fence} {labels} {problem} title={spec?.title}>
+<WidgetFrame kind="form" {fence} {labels} {problem} title={spec?.title}>
   {#if spec}
     <!-- With this method, a form outside a dialog goes nowhere even if `submit()` is called. -->
     <form method="dialog" autocomplete="off" inert={open} {onsubmit}>
@@ -101,7 +101,7 @@
       </div>
     </form>
   {/if}
-</Frame>
+</WidgetFrame>
 
 <style>
   form {

@@ -1,4 +1,4 @@
-import { isRecord } from '../shared/options.js';
+import { isRecord } from 'sveltedown/extension';
 import { checkLimit, Problem, quote } from '../shared/problem.js';
 import type { FormValues } from './options.js';
 import { maxPatternText, patternFault } from './pattern.js';

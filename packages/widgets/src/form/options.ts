@@ -1,4 +1,5 @@
-import type { Rule, WidgetOptions } from '../shared/options.js';
+import type { Rule } from 'sveltedown/extension';
+import type { WidgetOptions } from '../shared/options.js';
 
 /** Each field's value, by name. An empty number is `null`. */
 export type FormValues = Record<string, string | number | boolean | string[] | null>;

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { SvelteSet } from 'svelte/reactivity';
-  import Frame from '../shared/Frame.svelte';
+  import WidgetFrame from '../shared/WidgetFrame.svelte';
   import { seriesColor } from '../shared/palette.js';
   import { attempt } from '../shared/problem.js';
   import type { ViewProps } from '../shared/widget.js';
@@ -32,7 +32,7 @@
 
 {#snippet buttons()}<ZoomTools {zoom} {labels} />{/snippet}
 
-<Frame kind="gantt" {fence} {labels} {problem} {buttons}>
+<WidgetFrame kind="gantt" {fence} {labels} {problem} {buttons}>
   {#if plan}
     <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
     <div
@@ -90,7 +90,7 @@
       </div>
     </div>
   {/if}
-</Frame>
+</WidgetFrame>
 
 <style>
   .plan {

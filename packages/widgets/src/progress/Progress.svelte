@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Frame from '../shared/Frame.svelte';
+  import WidgetFrame from '../shared/WidgetFrame.svelte';
   import Legend from '../shared/Legend.svelte';
   import { attempt } from '../shared/problem.js';
   import type { ViewProps } from '../shared/widget.js';
@@ -19,7 +19,7 @@
   const round = (percent: number) => Math.min(Math.round(percent), percent < 100 ? 99 : Infinity);
 </script>
 
-<Frame kind="progress" {fence} {labels} {problem}>
+<WidgetFrame kind="progress" {fence} {labels} {problem}>
   {#if value}
     {#if value.series.length > 0}<Legend names={value.series} label={labels.series} />{/if}
     <div class={['meters', { dials: dial }]}>
@@ -60,7 +60,7 @@
       {/each}
     </div>
   {/if}
-</Frame>
+</WidgetFrame>
 
 <style>
   .meters {

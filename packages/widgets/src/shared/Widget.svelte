@@ -2,26 +2,28 @@
   @component
   Loads a widget's view, and hands it the fence at most once a frame.
 -->
+<script lang="ts" module>
+  /** Views by kind, so that a second widget of a kind is drawn at once. */
+  const loadedViews: Record<string, unknown> = {};
+</script>
+
 <script lang="ts" generics="Options extends WidgetOptions">
   import { onMount, untrack } from 'svelte';
-  import type { FenceArg } from 'sveltedown';
-  import Frame from './Frame.svelte';
+  import type { ConfiguredProps } from 'sveltedown/extension';
+  import WidgetFrame from './WidgetFrame.svelte';
   import { labelsOf, type WidgetOptions } from './options.js';
   import { tooMany } from './problem.js';
-  import type { Definition } from './widget.js';
+  import type { Definition, Settings } from './widget.js';
 
-  interface Props {
-    definition: Definition<Options>;
-    fence: FenceArg;
-    options: Options;
-  }
+  let { arg: fence, options }: ConfiguredProps<Settings<Options>> = $props();
 
-  let { definition, fence, options }: Props = $props();
-
+  const { definition, given } = $derived(options);
   const latest = $derived({ ...fence });
-  const labels = $derived(labelsOf(options));
+  const labels = $derived(labelsOf(given));
   let shown = $state.raw(untrack(() => latest));
-  let View = $state.raw(untrack(() => definition.view));
+  let View = $state.raw(
+    untrack(() => definition.view ?? (loadedViews[definition.kind] as Definition<Options>['view'])),
+  );
   let failure = $state<string>();
   let frame: number | undefined;
 
@@ -42,7 +44,10 @@
   onMount(() => {
     if (!View) {
       definition.load?.().then(
-        (module) => (View = definition.view = module.default),
+        (module) => {
+          loadedViews[definition.kind] = module.default;
+          View = module.default;
+        },
         (error: Error) => (failure = `The ${definition.kind} could not load: ${error.message}`),
       );
     }
@@ -51,7 +56,7 @@
 </script>
 
 {#if View && !problem}
-  <View fence={shown} {options} {labels} />
+  <View fence={shown} options={given} {labels} />
 {:else}
-  <Frame kind={definition.kind} fence={shown} {labels} {problem} />
+  <WidgetFrame kind={definition.kind} fence={shown} {labels} {problem} />
 {/if}

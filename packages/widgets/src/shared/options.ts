@@ -1,3 +1,5 @@
+import { checkOptions, isRecord, withDefaults, type Rule } from 'sveltedown/extension';
+
 const defaultLabels = {
   tree: 'JSON',
   chart: 'Chart',
@@ -32,16 +34,7 @@ export interface WidgetOptions {
   labels?: Partial<Labels>;
 }
 
-export function labelsOf({ labels = {} }: WidgetOptions): Labels {
-  const given = Object.entries(labels).filter(([, label]) => label);
-  return { ...defaultLabels, ...Object.fromEntries(given) };
-}
-
-/** A test for an option's value, and what to call a value that passes. */
-export type Rule = [test: (value: unknown) => boolean, expected: string];
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
+export const labelsOf = ({ labels }: WidgetOptions): Labels => withDefaults(defaultLabels, labels);
 
 /** Passes an object that has only these keys, with values of this type. */
 export function recordRule(keys: string[], type: 'string' | 'function'): Rule {
@@ -53,15 +46,11 @@ export function recordRule(keys: string[], type: 'string' | 'function'): Rule {
   ];
 }
 
-export function checkOptions(caller: string, options: unknown, own: Record<string, Rule> = {}) {
-  const refuse = (cause: string) => new TypeError(`${caller}(): ${cause}.`);
-  if (!isRecord(options)) throw refuse('the options must be an object');
-  const rules = new Map(Object.entries(own));
-  rules.set('labels', recordRule(Object.keys(defaultLabels), 'string'));
-
-  for (const [name, value] of Object.entries(options)) {
-    const rule = rules.get(name);
-    if (!rule) throw refuse(`${name} is not one of its options: ${[...rules.keys()].join(', ')}`);
-    if (value !== undefined && !rule[0](value)) throw refuse(`${name} must be ${rule[1]}`);
-  }
+export function checkWidgetOptions(
+  widget: string,
+  options: unknown,
+  rules: Record<string, Rule> = {},
+) {
+  const labels = recordRule(Object.keys(defaultLabels), 'string');
+  checkOptions(widget, options, { ...rules, labels });
 }

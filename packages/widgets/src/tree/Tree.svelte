@@ -1,7 +1,7 @@
 <script lang="ts">
   import { tick } from 'svelte';
   import { countSetting, Feed, withoutCloser } from '../shared/fence.js';
-  import Frame from '../shared/Frame.svelte';
+  import WidgetFrame from '../shared/WidgetFrame.svelte';
   import { attempt, Undecided } from '../shared/problem.js';
   import type { ViewProps } from '../shared/widget.js';
   import { JsonNodes, maxDepth, type JsonNode } from './nodes.js';
@@ -82,7 +82,7 @@
   }
 </script>
 
-<Frame kind="tree" {fence} {labels} {problem}>
+<WidgetFrame kind="tree" {fence} {labels} {problem}>
   {#if drawn.length > 0}
     <div
       class={['tree', { windowed }]}
@@ -118,7 +118,7 @@
       </div>
     </div>
   {/if}
-</Frame>
+</WidgetFrame>
 
 <style>
   .tree {

@@ -1,5 +1,6 @@
 import type { Snippet } from 'svelte';
-import { recordRule, type Rule, type WidgetOptions } from '../shared/options.js';
+import { booleanRule, type Rule } from 'sveltedown/extension';
+import { recordRule, type WidgetOptions } from '../shared/options.js';
 
 interface Place {
   /** The key or index in the parent. The root has none. */
@@ -36,7 +37,7 @@ export interface JsonTreeOptions extends WidgetOptions {
 }
 
 export const treeRules: Record<string, Rule> = {
-  all: [(value) => typeof value === 'boolean', 'true or false'],
+  all: booleanRule,
   depth: [(value) => typeof value === 'number' && value >= 0, 'a number, 0 or more'],
   snippets: recordRule(['string', 'number', 'boolean', 'null', 'object', 'array'], 'function'),
 };

@@ -1,10 +1,11 @@
 import type { Entry } from './entry.js';
+import * as extensionEntry from './extension-entry.js';
 import * as extensions from './extensions.js';
 import * as options from './options.js';
 import { preprocess } from './preprocess.js';
 import * as values from './values.js';
 
-const all = { ...options, ...values, ...extensions, preprocess };
+const all = { ...options, ...values, ...extensions, ...extensionEntry, preprocess };
 
 export type TableName = keyof typeof all;
 

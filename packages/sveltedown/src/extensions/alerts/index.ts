@@ -1,5 +1,5 @@
-import type { Extension } from '../../base/types.js';
-import { badOption, checkOptions, isString, recordOf } from '../shared/check-options.js';
+import type { Extension } from '../../core.js';
+import { badOption, checkOptions, isString, recordOf } from '../../extension/plain.js';
 import { remarkAlerts, type AlertKind } from './remark-alerts.js';
 
 export interface AlertsOptions {

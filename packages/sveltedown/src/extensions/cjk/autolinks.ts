@@ -1,8 +1,7 @@
 import type { Parents, Root } from 'mdast';
 import { asciiAlpha, asciiAlphanumeric } from 'micromark-util-character';
 import type { Code, Construct, Extension as Syntax, TokenizeContext } from 'micromark-util-types';
-import { borrow, runMasked } from '../shared/borrow.js';
-import { characterOf, codeOf } from '../shared/syntax.js';
+import { borrow, characterOf, codeOf, runMasked } from '../../extension/plain.js';
 
 const [space, slash, colon] = [...' /:'].map(codeOf);
 

@@ -2,8 +2,7 @@ import { attention } from 'micromark-core-commonmark';
 import { cjkFriendlyExtension } from 'micromark-extension-cjk-friendly';
 import { gfmStrikethroughCjkFriendly } from 'micromark-extension-cjk-friendly-gfm-strikethrough';
 import type { Construct, Extension as Syntax, TokenizeContext } from 'micromark-util-types';
-import { borrow } from '../shared/borrow.js';
-import { codeOf } from '../shared/syntax.js';
+import { borrow, codeOf } from '../../extension/plain.js';
 
 const [asterisk, underscore, tilde] = [...'*_~'].map(codeOf);
 

@@ -1,6 +1,6 @@
 import type { Processor } from 'unified';
-import type { Extension } from '../../base/types.js';
-import { addSyntax } from '../shared/syntax.js';
+import type { Extension } from '../../core.js';
+import { addSyntax } from '../../extension/plain.js';
 import { autolinkSyntax, trimFoundLinks } from './autolinks.js';
 import { emphasisSyntax } from './emphasis.js';
 

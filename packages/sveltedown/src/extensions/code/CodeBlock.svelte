@@ -1,11 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { stickToBottom } from '../../stream/stick-to-bottom.js';
-  import { withDefaults, type ConfiguredProps } from '../frame/configure.js';
-  import CopyButton from '../frame/CopyButton.svelte';
-  import Frame from '../frame/Frame.svelte';
-  import IconButton from '../frame/IconButton.svelte';
-  import { saveFile } from '../frame/transfer.js';
+  import { CopyButton, Frame, IconButton, saveFile, withDefaults, type ConfiguredProps } from '../../extension/index.js';
+  import { stickToBottom } from '../../index.js';
   import { highlight } from './highlight.svelte.js';
   import { fileName, readInfo } from './info.js';
   import Lines from './Lines.svelte';

@@ -1,6 +1,12 @@
-import type { Extension } from '../../base/types.js';
-import { configure, labelsRule, themesRule } from '../frame/configure.js';
-import { boolean, checkOptions, isString } from '../shared/check-options.js';
+import {
+  booleanRule,
+  checkOptions,
+  configure,
+  isString,
+  labelsRule,
+  themesRule,
+} from '../../extension/index.js';
+import type { Extension } from '../../index.js';
 import CodeBlock from './CodeBlock.svelte';
 import type { CodeOptions } from './options.js';
 
@@ -16,11 +22,11 @@ export function code(options: CodeOptions = {}): Extension {
       (value) => 'codeToTokens' in Object(value),
       'a Shiki highlighter, not a promise of one',
     ],
-    lineNumbers: boolean,
-    wrap: boolean,
+    lineNumbers: booleanRule,
+    wrap: booleanRule,
     maxHeight: [isString, "a CSS length, such as '30rem'"],
-    copy: boolean,
-    download: boolean,
+    copy: booleanRule,
+    download: booleanRule,
     labels: labelsRule,
   });
   return { fences: { '*': rendererFor(options) } };

@@ -1,4 +1,4 @@
-import type { FenceArg } from '../../base/renderer-types.js';
+import type { FenceArg } from '../../index.js';
 import type { CodeOptions } from './options.js';
 
 type Meta = FenceArg['meta'];

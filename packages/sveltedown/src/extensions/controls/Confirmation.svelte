@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { HTMLAnchorAttributes } from 'svelte/elements';
-  import CopyButton from '../frame/CopyButton.svelte';
+  import { CopyButton } from '../../extension/index.js';
   import type { Labels } from './options.js';
 
   interface Props {

@@ -4,10 +4,8 @@
   and a width in percent.
 -->
 <script lang="ts">
-  import { loadLazilyInTheme } from '../../render/attributes.js';
-  import type { RendererArg } from '../../base/renderer-types.js';
-  import ActionButton from '../frame/ActionButton.svelte';
-  import type { ConfiguredProps } from '../frame/configure.js';
+  import { ActionButton, loadLazilyInTheme, type ConfiguredProps } from '../../extension/index.js';
+  import type { RendererArg } from '../../index.js';
   import { pinTo, saveImage, watchLoading } from './image.js';
   import type { ImageOptions } from './options.js';
 

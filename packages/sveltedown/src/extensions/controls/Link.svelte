@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { RendererArg } from '../../base/renderer-types.js';
-  import type { ConfiguredProps } from '../frame/configure.js';
+  import type { ConfiguredProps } from '../../extension/index.js';
+  import type { RendererArg } from '../../index.js';
   import { confirmLeaving } from './confirm.js';
   import type { LinkOptions } from './options.js';
 

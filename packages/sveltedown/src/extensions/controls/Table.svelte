@@ -1,12 +1,14 @@
 <script lang="ts">
-  import type { RendererArg } from '../../base/renderer-types.js';
-  import ActionButton from '../frame/ActionButton.svelte';
-  import type { ConfiguredProps } from '../frame/configure.js';
-  import CopyButton from '../frame/CopyButton.svelte';
-  import Frame from '../frame/Frame.svelte';
-  import Fullscreen from '../frame/Fullscreen.svelte';
-  import IconButton from '../frame/IconButton.svelte';
-  import { saveFile } from '../frame/transfer.js';
+  import {
+    ActionButton,
+    CopyButton,
+    Frame,
+    Fullscreen,
+    IconButton,
+    saveFile,
+    type ConfiguredProps,
+  } from '../../extension/index.js';
+  import type { RendererArg } from '../../index.js';
   import { formats } from './formats.js';
   import type { TableOptions } from './options.js';
 
@@ -58,7 +60,7 @@
   {/if}
 {/snippet}
 
-<Frame kind="table" lang="" {buttons}>
+<Frame kind="table" direction="inherit" {buttons}>
   <div>
     <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
     <div bind:this={scroller} class="scroller" role="group" aria-label={labels.table} tabindex="0">

@@ -1,6 +1,6 @@
 import type { Element, ElementContent } from 'hast';
 import type { PhrasingContent } from 'mdast';
-import { textOf, visitElements } from '../../base/tree.js';
+import { textOf, visitElements } from '../../extension/index.js';
 
 /** Spans add no places past this, so that a short text cannot ask for millions. */
 const maxColumns = 1000;

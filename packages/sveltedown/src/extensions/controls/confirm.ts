@@ -1,6 +1,7 @@
 import { mount, unmount } from 'svelte';
 import Confirmation from './Confirmation.svelte';
 import type { LinkOptions } from './options.js';
+import { parseUrl } from './parse-url.js';
 
 /** An attachment that shows a link's address and asks, before it leads to an unknown origin. */
 export function confirmLeaving({ knownOrigins, labels }: LinkOptions) {
@@ -13,8 +14,8 @@ export function confirmLeaving({ knownOrigins, labels }: LinkOptions) {
     }
 
     function ask(event: MouseEvent) {
-      if (event.defaultPrevented || event.button > 1 || !URL.canParse(link.href)) return;
-      const url = new URL(link.href);
+      const url = parseUrl(link.href);
+      if (!url || event.defaultPrevented || event.button > 1) return;
       // A sandboxed page has the origin "null", and so has `mailto:`.
       const isOwn = url.protocol === location.protocol && url.origin === location.origin;
       if (isOwn || knownOrigins.includes(url.origin)) return;

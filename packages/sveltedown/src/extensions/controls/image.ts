@@ -1,4 +1,4 @@
-import { saveFile, saveUrl } from '../frame/transfer.js';
+import { saveFile, saveUrl } from '../../extension/index.js';
 
 const imageEnding = /^(a?png|jpe?g|gif|webp|avif|svg|bmp|ico|jxl|heic|tiff?)$/i;
 

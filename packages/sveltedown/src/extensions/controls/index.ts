@@ -1,10 +1,16 @@
-import type { Extension } from '../../base/types.js';
-import type { Renderers } from '../../base/renderer-types.js';
-import { configure, labelsRule, withDefaults } from '../frame/configure.js';
-import { boolean, checkOptions, type Rule } from '../shared/check-options.js';
+import {
+  booleanRule,
+  checkOptions,
+  configure,
+  labelsRule,
+  withDefaults,
+  type Rule,
+} from '../../extension/index.js';
+import type { Extension, Renderers } from '../../index.js';
 import Image from './Image.svelte';
 import Link from './Link.svelte';
 import { defaultLabels, type ControlsOptions } from './options.js';
+import { parseUrl } from './parse-url.js';
 import Table from './Table.svelte';
 
 export type { ControlsOptions };
@@ -19,9 +25,8 @@ const partsRule: Rule = [
 ];
 
 function isOrigin(value: string): boolean {
-  if (!URL.canParse(value)) return false;
-  const { href, origin } = new URL(value);
-  return href === `${origin}/` && !value.includes('*');
+  const url = parseUrl(value);
+  return url !== undefined && url.href === `${url.origin}/` && !value.includes('*');
 }
 
 /** Whether each of an option's parts is on, or nothing if none is. */
@@ -36,7 +41,7 @@ function readParts<Name extends string>(
     checkOptions(
       'controls',
       given,
-      each(() => boolean),
+      each(() => booleanRule),
       option,
     );
   const parts = each((name) => (typeof given === 'boolean' ? given : (given[name] ?? true)));
@@ -48,7 +53,7 @@ export function controls(options: ControlsOptions = {}): Extension {
   checkOptions('controls', options, {
     table: partsRule,
     image: partsRule,
-    confirmLinks: boolean,
+    confirmLinks: booleanRule,
     knownOrigins: [
       (value) =>
         Array.isArray(value) && value.every((it) => typeof it === 'string' && isOrigin(it)),

@@ -1,9 +1,8 @@
 import type { Root } from 'mdast';
 import type { Processor } from 'unified';
 import type { VFile } from 'vfile';
-import type { Extension } from '../../base/types.js';
-import { boolean, checkOptions, isString, recordOf } from '../shared/check-options.js';
-import { addSyntax } from '../shared/syntax.js';
+import type { Extension } from '../../core.js';
+import { addSyntax, booleanRule, checkOptions, isString, recordOf } from '../../extension/plain.js';
 import { blockSyntax } from './block.js';
 import { healFormula, healWithoutSingleDollar } from './heal.js';
 import { inlineSyntax } from './inline.js';
@@ -31,7 +30,7 @@ function remarkMath(this: Processor, { singleDollar, ...katexOptions }: Required
 /** Typesets `$…$`, `$$…$$`, `\(…\)` and `\[…\]` with KaTeX. Import `katex/dist/katex.min.css` too. */
 export function math(options: MathOptions = {}): Extension {
   checkOptions('math', options, {
-    singleDollar: boolean,
+    singleDollar: booleanRule,
     macros: [recordOf(isString), 'an object of strings'],
     output: [
       (value) => value === 'htmlAndMathml' || value === 'html' || value === 'mathml',

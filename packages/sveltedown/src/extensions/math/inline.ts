@@ -1,6 +1,6 @@
 import { asciiAlphanumeric, markdownLineEnding } from 'micromark-util-character';
 import type { Code, Construct, Extension as Syntax, State } from 'micromark-util-types';
-import { characterOf, codeOf, takeLineEnding } from '../shared/syntax.js';
+import { characterOf, codeOf, takeLineEnding } from '../../extension/plain.js';
 import { closers, type Opener } from './delimiters.js';
 import { isFormula } from './prose.js';
 

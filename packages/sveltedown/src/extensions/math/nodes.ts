@@ -1,7 +1,7 @@
 import type { ElementContent } from 'hast';
 import type { Literal, Nodes, Root } from 'mdast';
 import type { CompileContext, Extension as TreeBuilder, Token } from 'mdast-util-from-markdown';
-import { isArriving } from '../shared/arriving.js';
+import { isArriving } from '../../extension/plain.js';
 import { splitFormula } from './delimiters.js';
 import { typesetUnfinished } from './unfinished.js';
 import type { Typeset } from './typeset.js';

@@ -1,6 +1,5 @@
 import type { Code, Construct, Extension as Syntax, TokenizeContext } from 'micromark-util-types';
-import { borrow, runMasked } from '../shared/borrow.js';
-import { codeOf } from '../shared/syntax.js';
+import { borrow, codeOf, runMasked } from '../../extension/plain.js';
 import { backslash, dollar, inlineFormula } from './inline.js';
 import { spansCells } from './prose.js';
 

@@ -1,10 +1,13 @@
 <script lang="ts">
-  import ActionButton from '../frame/ActionButton.svelte';
-  import { withDefaults, type ConfiguredProps } from '../frame/configure.js';
-  import CopyButton from '../frame/CopyButton.svelte';
-  import Frame from '../frame/Frame.svelte';
-  import IconButton from '../frame/IconButton.svelte';
-  import { saveFile } from '../frame/transfer.js';
+  import {
+    ActionButton,
+    CopyButton,
+    Frame,
+    IconButton,
+    saveFile,
+    withDefaults,
+    type ConfiguredProps,
+  } from '../../extension/index.js';
   import { draw, loadMermaid, showDrawing, toPngFile, toSvgFile, type Drawing } from './draw.js';
   import { defaultLabels, type MermaidOptions } from './options.js';
   import { watchScheme } from './scheme.js';

@@ -4,8 +4,7 @@
 -->
 <script lang="ts">
   import { flushSync } from 'svelte';
-  import Fullscreen from '../frame/Fullscreen.svelte';
-  import IconButton from '../frame/IconButton.svelte';
+  import { Fullscreen, IconButton } from '../../extension/index.js';
   import { showDrawing, type Drawing } from './draw.js';
   import type { Labels } from './options.js';
 

@@ -1,6 +1,12 @@
-import type { Extension } from '../../base/types.js';
-import { configure, labelsRule, themesRule } from '../frame/configure.js';
-import { boolean, checkOptions, recordOf } from '../shared/check-options.js';
+import {
+  booleanRule as boolean,
+  checkOptions,
+  configure,
+  labelsRule,
+  recordOf,
+  themesRule,
+} from '../../extension/index.js';
+import type { Extension } from '../../index.js';
 import Diagram from './Diagram.svelte';
 import type { MermaidOptions } from './options.js';
 

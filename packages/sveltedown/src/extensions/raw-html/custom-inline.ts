@@ -1,6 +1,6 @@
 import { markdownLineEnding } from 'micromark-util-character';
 import type { Code, Construct, State } from 'micromark-util-types';
-import { characterOf, takeLineEnding } from '../shared/syntax.js';
+import { characterOf, takeLineEnding } from '../../extension/plain.js';
 
 /** A registered tag within a paragraph. CommonMark's own rule has no room for `<tool_call>`. */
 export function customInline(names: Set<string>): Construct {

@@ -1,11 +1,11 @@
 import type { Nodes, Parent } from 'mdast';
 import type { Extension as TreeBuilder } from 'mdast-util-from-markdown';
 import type { Processor } from 'unified';
-import { addSyntax, codeOf } from '../shared/syntax.js';
+import { addSyntax, codeOf } from '../../extension/plain.js';
 import { customBlock } from './custom-block.js';
 import { customInline } from './custom-inline.js';
 import type { Settings } from './options.js';
-import { readPieces, type Tag } from './pieces.js';
+import { readHtmlTokens, type Tag } from './html-tokens.js';
 import { Policy } from './policy.js';
 
 declare module 'micromark-util-types' {
@@ -28,7 +28,7 @@ function treeBuilder(policy: Policy): TreeBuilder {
     },
     exit: {
       customTagStart(token) {
-        const [tag] = readPieces({ type: 'raw', value: this.sliceSerialize(token) }) as Tag[];
+        const [tag] = readHtmlTokens({ type: 'raw', value: this.sliceSerialize(token) }) as Tag[];
         const { tagName, properties } = policy.createElement(tag.token.tagName, tag.token.attrs);
         if (!tag.token.selfClosing) properties[unclosed] = true;
         (this.stack.at(-1) as Parent).data = { hName: tagName, hProperties: properties };

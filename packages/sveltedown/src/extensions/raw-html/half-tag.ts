@@ -1,4 +1,4 @@
-import type { Extension } from '../../base/types.js';
+import type { Extension } from '../../core.js';
 import type { Settings } from './options.js';
 import { Policy } from './policy.js';
 import { knownTags } from './vocabulary.js';

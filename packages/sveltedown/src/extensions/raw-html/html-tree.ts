@@ -8,7 +8,7 @@ import {
   type DefaultTreeAdapterMap,
   type DefaultTreeAdapterTypes as Dom,
 } from 'parse5';
-import type { Position } from './pieces.js';
+import type { Position } from './html-tokens.js';
 
 /** Where an element in the parser's tree came from. Copies that the parser makes share one. */
 export interface Origin {

@@ -1,4 +1,4 @@
-import type { Extension } from '../../base/types.js';
+import type { Extension } from '../../core.js';
 import { remarkCustomTags } from './custom-tags.js';
 import { healerFor } from './half-tag.js';
 import { resolveOptions, type RawHtmlOptions } from './options.js';

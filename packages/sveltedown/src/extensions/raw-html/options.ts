@@ -1,12 +1,12 @@
 import {
   badOption,
-  boolean,
+  booleanRule,
   checkOptions,
   isString,
   isStrings,
   recordOf,
   type Rule,
-} from '../shared/check-options.js';
+} from '../../extension/plain.js';
 
 /** Attribute names, as written in HTML, by tag. */
 type Attributes = Record<string, readonly string[]>;
@@ -50,9 +50,9 @@ export function resolveOptions(options: RawHtmlOptions): Settings {
     denyTags: names,
     allowAttributes: attributes,
     denyAttributes: attributes,
-    media: boolean,
-    forms: boolean,
-    svg: boolean,
+    media: booleanRule,
+    forms: booleanRule,
+    svg: booleanRule,
     idPrefix: [isString, 'a string'],
   });
   const { tags = {}, allowTags = [], denyTags = [] } = options;

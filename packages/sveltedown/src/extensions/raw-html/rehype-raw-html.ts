@@ -1,6 +1,6 @@
 import type { ElementContent, Root, RootContent } from 'hast';
 import type { VFile } from 'vfile';
-import { isArriving } from '../shared/arriving.js';
+import { isArriving } from '../../extension/plain.js';
 import { unclosed } from './custom-tags.js';
 import type { Settings } from './options.js';
 import { Policy } from './policy.js';

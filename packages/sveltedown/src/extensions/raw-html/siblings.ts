@@ -1,13 +1,13 @@
 import type { RootContent } from 'hast';
-import { isArriving } from '../shared/arriving.js';
+import { isArriving } from '../../extension/plain.js';
 import { isHalfTag } from './half-tag.js';
-import { readPieces, type Piece, type Tag } from './pieces.js';
+import { readHtmlTokens, type HtmlToken, type Tag } from './html-tokens.js';
 import type { Policy } from './policy.js';
 import { opaqueTags, textOnlyTags } from './vocabulary.js';
 
 type Item = Exclude<RootContent, { type: 'raw' }> | Tag;
 
-const asText = ({ typed, position }: Exclude<Piece, { type: 'text' }>): Item => ({
+const asText = ({ typed, position }: Exclude<HtmlToken, { type: 'text' }>): Item => ({
   type: 'text',
   value: typed,
   position,
@@ -22,10 +22,10 @@ function expand(node: RootContent, policy: Policy, streamEnd?: number): Item[] {
   const arriving = isArriving(node, streamEnd);
   const value = arriving ? node.value.replace(/<(\/[a-z]*)?$/i, '') : node.value;
 
-  return readPieces({ ...node, value }, isTextOnly).flatMap((piece) => {
-    if (piece.type !== 'half-tag') return piece;
-    const before = value.slice(0, -piece.typed.length);
-    return arriving && isHalfTag(piece.typed, before, policy) ? [] : asText(piece);
+  return readHtmlTokens({ ...node, value }, isTextOnly).flatMap((token) => {
+    if (token.type !== 'half-tag') return token;
+    const before = value.slice(0, -token.typed.length);
+    return arriving && isHalfTag(token.typed, before, policy) ? [] : asText(token);
   });
 }
 

@@ -1,10 +1,9 @@
 import type { Element, ElementContent, RootContent, Text } from 'hast';
 import { html, type DefaultTreeAdapterTypes as Dom } from 'parse5';
-import { isFormatting } from '../../base/tree.js';
-import { isArriving } from '../shared/arriving.js';
+import { isArriving, isFormatting } from '../../extension/plain.js';
 import { HtmlTree, type Origin } from './html-tree.js';
 import { addLinkTarget } from './ids.js';
-import type { Position, Tag } from './pieces.js';
+import type { Position, Tag } from './html-tokens.js';
 import type { Policy } from './policy.js';
 import { readSiblings } from './siblings.js';
 

@@ -1,25 +1,41 @@
 <!--
   @component
-  The box and the header around a code block, a diagram or a table. It needs no theme.
+  The box and the header around a block, such as code or a table. It needs no theme.
 -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import type { HTMLAttributes } from 'svelte/elements';
 
-  interface Props {
-    kind: 'code' | 'mermaid' | 'table';
-    lang: string;
+  interface Props extends HTMLAttributes<HTMLDivElement> {
+    /** Gives the class `sveltedown-{kind}`. */
+    kind: string;
+    /** The block's language, which the header shows. */
+    lang?: string;
     title?: string;
+    /** Source code runs left to right on any page. Prose inherits the page's direction. */
+    direction?: 'ltr' | 'inherit';
     /** The colours of a Shiki theme, in place of the default ones. */
     colors?: { background: string; text: string };
     buttons?: Snippet;
     children: Snippet;
   }
 
-  let { kind, lang, title, colors, buttons, children }: Props = $props();
+  let {
+    kind,
+    lang,
+    title,
+    direction = 'ltr',
+    colors,
+    buttons,
+    children,
+    ...attributes
+  }: Props = $props();
 </script>
 
 <div
-  class="sveltedown-frame sveltedown-{kind}"
+  {...attributes}
+  class={['sveltedown-frame', `sveltedown-${kind}`, attributes.class]}
+  class:left-to-right={direction === 'ltr'}
   data-language={lang || undefined}
   style:--_sd-theme-background={colors?.background}
   style:--_sd-theme-text={colors?.text}
@@ -64,7 +80,7 @@
     isolation: isolate;
   }
 
-  .sveltedown-frame:not(.sveltedown-table) {
+  .left-to-right {
     direction: ltr;
   }
 
@@ -76,7 +92,8 @@
     display: flex;
     align-items: center;
     min-block-size: 1.875rem;
-    padding: 0.1875rem 0.375rem 0.1875rem 1rem;
+    padding-block: 0.1875rem;
+    padding-inline: 1rem 0.375rem;
     box-sizing: content-box;
     border-radius: calc(var(--_sd-frame-radius) - 1px) calc(var(--_sd-frame-radius) - 1px) 0 0;
     border-block-end: 1px solid var(--_sd-frame-border);
@@ -95,8 +112,11 @@
   }
 
   .sveltedown-frame-title {
-    margin-right: 0.75em;
     font-weight: 600;
+  }
+
+  .sveltedown-frame-title + bdi {
+    margin-left: 0.75em;
   }
 
   .sveltedown-frame-language {

@@ -1,10 +1,11 @@
 <!--
   @component
-  The box around a widget. With a problem, or with no content, it shows the source.
+  The frame around a widget, with the widgets' colours. With a problem, or with no content, it shows the source.
 -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { FenceArg } from 'sveltedown';
+  import { Frame } from 'sveltedown/extension';
   import { textSetting } from './fence.js';
   import type { Labels } from './options.js';
   import { shorten } from './problem.js';
@@ -26,21 +27,22 @@
   const maxStandIn = 10_000;
 
   const title = $derived(textSetting(fence.meta, 'title') ?? ownTitle);
-  const tools = $derived(problem ? undefined : buttons);
 </script>
 
-<div
-  class="sveltedown-widget sveltedown-{kind}"
+{#snippet tools()}
+  <div class="tools">{@render buttons?.()}</div>
+{/snippet}
+
+<Frame
+  {kind}
+  {title}
+  direction="inherit"
+  buttons={buttons && !problem ? tools : undefined}
+  class="sveltedown-widget"
   role="group"
   aria-label={title ?? labels[kind]}
   aria-busy={fence.open}
 >
-  {#if title || tools}
-    <div class="header">
-      <bdi class="sveltedown-widget-title">{title}</bdi>
-      {#if tools}<div class="tools">{@render tools()}</div>{/if}
-    </div>
-  {/if}
   {#if children && !problem}
     {@render children()}
   {:else}
@@ -48,24 +50,11 @@
     <pre tabindex="0"><code>{problem ? fence.code : shorten(fence.code, maxStandIn)}</code></pre>
   {/if}
   {#if problem}<div class="sveltedown-widget-problem" role="note">{problem}</div>{/if}
-</div>
+</Frame>
 
 <style>
-  :global(:where(.light, [data-theme='light'])) {
-    --sveltedown-color-scheme: light;
-  }
-
-  :global(:where(.dark, [data-theme='dark'])) {
-    --sveltedown-color-scheme: dark;
-  }
-
-  /* Weightless, so that the theme can take the margin from a first or last block. */
-  :global(:where(.sveltedown-widget)) {
-    margin-block: var(--sveltedown-gap, 1em);
-  }
-
   /* Canvas and CanvasText follow the scheme, and unlike light-dark() they survive minifiers. */
-  .sveltedown-widget {
+  :global(.sveltedown-widget) {
     --_paper: var(--sveltedown-widget-background, color-mix(in srgb, Canvas 98%, CanvasText));
     --_ink: var(--sveltedown-text, color-mix(in srgb, CanvasText 90%, Canvas));
     --_muted: var(--sveltedown-muted, color-mix(in srgb, var(--_ink) 72%, var(--_paper)));
@@ -75,29 +64,28 @@
     --_caution: var(--sveltedown-caution, color-mix(in srgb, #f5333f 72%, CanvasText));
     --_mono: var(--sveltedown-font-mono, ui-monospace, Menlo, Consolas, monospace);
 
-    min-inline-size: 0;
+    /* The frame's own settings. A header that sticks could cover the field that has the focus. */
+    --sveltedown-code-background: var(--_paper);
+    --sveltedown-code-text: var(--_ink);
+    --sveltedown-sticky-top: auto;
+    --sveltedown-content-visibility: visible;
+
     min-block-size: 2.5rem;
-    border: 1px solid var(--_border);
-    border-radius: var(--sveltedown-radius, 0.625rem);
-    background: var(--_paper);
-    color: var(--_ink);
-    color-scheme: var(--sveltedown-color-scheme);
     font-size: 0.875rem;
     font-variant-numeric: tabular-nums;
     line-height: 1.4;
-    isolation: isolate;
   }
 
-  .sveltedown-widget :global(*) {
+  :global(.sveltedown-widget *) {
     box-sizing: border-box;
   }
 
-  .sveltedown-widget :global(:focus-visible) {
+  :global(.sveltedown-widget :focus-visible) {
     outline: 2px solid var(--_accent);
     outline-offset: 1px;
   }
 
-  .sveltedown-widget :global(.sveltedown-widget-unseen) {
+  :global(.sveltedown-widget .sveltedown-widget-unseen) {
     position: absolute;
     inline-size: 1px;
     block-size: 1px;
@@ -107,26 +95,17 @@
   }
 
   @media (prefers-reduced-motion: reduce) {
-    .sveltedown-widget :global(*) {
+    :global(.sveltedown-widget *) {
       animation: none !important;
       transition: none !important;
     }
   }
 
-  .header {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    gap: 0.5rem;
-    min-block-size: 2.375rem;
-    padding-block: 0.25rem;
-    padding-inline: 1rem 0.375rem;
-    border-block-end: 1px solid var(--_border);
-  }
-
-  .sveltedown-widget-title {
-    font-weight: 600;
+  :global(.sveltedown-widget .sveltedown-frame-title) {
+    color: var(--_ink);
+    font-size: 0.875rem;
     overflow-wrap: anywhere;
+    white-space: normal;
   }
 
   .tools {
@@ -135,22 +114,14 @@
     direction: ltr;
   }
 
-  pre {
+  :global(.sveltedown-frame.sveltedown-widget) > pre {
     max-block-size: 24rem;
-    margin: 0;
-    padding: 0.75rem 1rem;
-    overflow: auto;
-    border: 0;
-    background: none;
-    color: inherit;
-    font: 0.8125rem / 1.6 var(--_mono);
+    font-size: 0.8125rem;
     direction: ltr;
   }
 
   code {
-    padding: 0;
-    background: none;
-    font: inherit;
+    margin-inline: 1rem;
   }
 
   .sveltedown-widget-problem {

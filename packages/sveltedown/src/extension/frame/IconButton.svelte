@@ -1,30 +1,18 @@
-<script lang="ts" module>
-  const icons = {
-    copy: 'M7 5.5h5.5A1.5 1.5 0 0 1 14 7v5.5a1.5 1.5 0 0 1-1.5 1.5H7a1.5 1.5 0 0 1-1.5-1.5V7A1.5 1.5 0 0 1 7 5.5M10.5 3.2A1.5 1.5 0 0 0 9 2H3.5A1.5 1.5 0 0 0 2 3.5V9a1.5 1.5 0 0 0 1.2 1.5',
-    check: 'm3 8.5 3.5 3.5L13 4.5',
-    cross: 'm4 4 8 8m0-8-8 8',
-    download: 'M8 2v8M4.5 7 8 10.5 11.5 7M2.5 13.5h11',
-    source: 'M5.5 4 1.5 8l4 4m5-8 4 4-4 4',
-    expand: 'M9.5 2.5h4v4m-7 7h-4v-4m11-7-4 4m-7 7 4-4',
-    plus: 'M3 8h10M8 3v10',
-    minus: 'M3 8h10',
-    fit: 'M2.5 6V2.5H6m4 0h3.5V6m0 4v3.5H10m-4 0H2.5V10',
-  };
-
-  export type Icon = keyof typeof icons;
-</script>
-
 <script lang="ts">
+  import { pathOf, type Icon } from './icons.js';
+
   interface Props {
     /** Without one, the label shows. */
     icon?: Icon;
     label: string;
     pressed?: boolean;
     expanded?: boolean;
+    /** It does nothing, but keeps the focus, which a `disabled` button would lose. */
+    idle?: boolean;
     onclick: () => void;
   }
 
-  let { icon, label, pressed, expanded, onclick }: Props = $props();
+  let { icon, label, pressed, expanded, idle = false, onclick }: Props = $props();
 </script>
 
 <button
@@ -33,11 +21,12 @@
   aria-label={icon && label}
   aria-pressed={pressed}
   aria-expanded={expanded}
+  aria-disabled={idle || undefined}
   title={icon && label}
-  {onclick}
+  onclick={idle ? undefined : onclick}
 >
   {#if icon}<svg viewBox="0 0 16 16" aria-hidden="true">
-      <path d={icons[icon]} />
+      <path d={pathOf(icon)} />
     </svg>{:else}{label}{/if}
 </button>
 
@@ -67,6 +56,12 @@
   button[aria-expanded='true'],
   button[aria-pressed='true'] {
     background: color-mix(in srgb, currentColor 14%, transparent);
+  }
+
+  button[aria-disabled] {
+    background: none;
+    opacity: 0.35;
+    cursor: default;
   }
 
   button:focus-visible {

@@ -20,7 +20,7 @@ export interface HalfTag {
   position: Position;
 }
 
-export type Piece = Tag | HalfTag | Text;
+export type HtmlToken = Tag | HalfTag | Text;
 
 /** Gives the document's position for a stretch of a raw node. It must be asked in order. */
 function locator({ value, position }: Raw) {
@@ -40,15 +40,18 @@ function locator({ value, position }: Raw) {
 }
 
 /** Splits raw HTML into tags and text, as a browser would. Comments are left out. */
-export function readPieces(raw: Raw, isTextOnly = (tag: string) => textOnlyTags.has(tag)): Piece[] {
+export function readHtmlTokens(
+  raw: Raw,
+  isTextOnly = (tag: string) => textOnlyTags.has(tag),
+): HtmlToken[] {
   const { value } = raw;
-  const pieces: Piece[] = [];
+  const tokens: HtmlToken[] = [];
   const locate = locator(raw);
   let text = '';
   let read = 0;
 
   function endText(end: number): void {
-    if (text) pieces.push({ type: 'text', value: text, position: locate(read, end) });
+    if (text) tokens.push({ type: 'text', value: text, position: locate(read, end) });
     text = '';
   }
 
@@ -68,7 +71,7 @@ export function readPieces(raw: Raw, isTextOnly = (tag: string) => textOnlyTags.
       last.value = last.value.slice(0, -1);
       token.selfClosing = true;
     }
-    pieces.push({ type: 'tag', token, closing, typed, position: locate(...range) });
+    tokens.push({ type: 'tag', token, closing, typed, position: locate(...range) });
     if (closing || token.selfClosing || !isTextOnly(token.tagName)) return;
     const hasReferences = token.tagName === 'textarea' || token.tagName === 'title';
     tokenizer.state = hasReferences ? TokenizerMode.RCDATA : TokenizerMode.RAWTEXT;
@@ -84,7 +87,7 @@ export function readPieces(raw: Raw, isTextOnly = (tag: string) => textOnlyTags.
     const start = endsInTag ? read + value.slice(read).search(/<\/?[a-z]|$/i) : value.length;
     endText(start);
     const typed = value.slice(start);
-    if (typed) pieces.push({ type: 'half-tag', typed, position: locate(start, value.length) });
+    if (typed) tokens.push({ type: 'half-tag', typed, position: locate(start, value.length) });
   }
 
   let endsInTag = false;
@@ -104,5 +107,5 @@ export function readPieces(raw: Raw, isTextOnly = (tag: string) => textOnlyTags.
     },
   );
   tokenizer.write(value, true);
-  return pieces;
+  return tokens;
 }

@@ -5,7 +5,8 @@
 <script lang="ts">
   import { succeeds, type Action, type Choice } from './actions.js';
   import Choices from './Choices.svelte';
-  import IconButton, { type Icon } from './IconButton.svelte';
+  import IconButton from './IconButton.svelte';
+  import type { Icon } from './icons.js';
 
   interface Props {
     icon: Icon;

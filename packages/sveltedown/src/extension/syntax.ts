@@ -13,6 +13,7 @@ import type {
 import type {} from 'remark-parse';
 import type { Processor } from 'unified';
 
+/** Adds a micromark extension, and what makes mdast nodes of its tokens, from a remark plugin. */
 export function addSyntax(processor: Processor, syntax: Syntax, builder?: TreeBuilder): void {
   const data = processor.data();
   (data.micromarkExtensions ??= []).push(syntax);

@@ -1,7 +1,6 @@
 import type { Component } from 'svelte';
-import { copy, equal, optionDepth } from '../../base/equal.js';
-import type { FenceArg } from '../../base/renderer-types.js';
-import { isString, recordOf, type Rule } from '../shared/check-options.js';
+import { copy, equal, optionDepth } from '../base/equal.js';
+import type { FenceArg } from '../base/renderer-types.js';
 
 export interface ConfiguredProps<Options, Arg = FenceArg> {
   /** What a renderer gets. Its getters are passed on unread. */
@@ -32,19 +31,3 @@ export function configure<Options, Arg extends object = FenceArg>(
     return renderer;
   };
 }
-
-/** Lays `labels` over the defaults. One that is `undefined`, as a missing translation is, yields. */
-export function withDefaults<Labels extends object>(defaults: Labels, labels?: Partial<Labels>) {
-  const given = Object.entries(labels ?? {}).filter(([, label]) => label);
-  return { ...defaults, ...Object.fromEntries(given) } as Labels;
-}
-
-export const labelsRule: Rule = [
-  recordOf((label) => label === undefined || isString(label)),
-  'an object of strings',
-];
-
-export const themesRule: Rule = [
-  (value) => Boolean(Object(value).light && Object(value).dark),
-  'an object with a light and a dark theme',
-];

@@ -4,7 +4,8 @@
 -->
 <script lang="ts">
   import type { Action, Choice } from './actions.js';
-  import IconButton, { type Icon } from './IconButton.svelte';
+  import IconButton from './IconButton.svelte';
+  import type { Icon } from './icons.js';
 
   interface Props {
     icon: Icon;

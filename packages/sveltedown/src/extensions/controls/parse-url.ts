@@ -1,0 +1,8 @@
+/** Safari has `URL.canParse` only from version 17, and `URL.parse` from 18. */
+export function parseUrl(text: string): URL | undefined {
+  try {
+    return new URL(text);
+  } catch {
+    return undefined;
+  }
+}
