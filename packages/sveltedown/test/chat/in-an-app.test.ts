@@ -67,6 +67,8 @@ describe('mermaid()', () => {
   const flow = 'flowchart LR\n  A[Start] --> B[End]';
   const drawn = '.sveltedown-diagram svg';
   const settled = `${drawn}, .sveltedown-diagram-error`;
+  // Labels are HTML up to Mermaid 12, and SVG text from 13.
+  const label = `${drawn} .node :is(.nodeLabel, text)`;
   const strays = (page) => page.locator('body > :not(#app)').count();
 
   test('shows the source until the fence closes, then draws once', async () => {
@@ -75,7 +77,7 @@ describe('mermaid()', () => {
     expect(await page.textContent('pre')).toBe(flow);
     await set({ content: fence('mermaid', flow) });
     const svg = await page.waitForSelector(drawn);
-    expect(await page.locator(`${drawn} .nodeLabel`).allTextContents()).toEqual(['Start', 'End']);
+    expect(await page.locator(label).allTextContents()).toEqual(['Start', 'End']);
 
     await set({ content: `${fence('mermaid', flow)}\nMore`, streaming: false });
     await frames();
@@ -90,7 +92,9 @@ describe('mermaid()', () => {
       content: fence('mermaid', 'flowchart LR\n A -->'),
       diagram,
     });
-    expect(await page.textContent('.sveltedown-diagram-error')).toMatch(/Kaputt\s*Parse error/);
+    expect(await page.textContent('.sveltedown-diagram-error')).toMatch(
+      /Kaputt\s*(Parse error on|Error at) line/,
+    );
     expect(await page.textContent('pre')).toBe('flowchart LR\n A -->');
     expect(await page.locator('body > *').count()).toBe(1);
     await set({ content: fence('mermaid', flow) });
@@ -101,15 +105,18 @@ describe('mermaid()', () => {
   test('names the limit that a long source passes', async () => {
     const diagram = { config: { maxTextSize: 10 } };
     const { page } = await open({ content: fence('mermaid', flow), diagram });
-    expect(await page.textContent('samp')).toContain('config.maxTextSize (10)');
+    expect(await page.textContent('samp')).toMatch(/maxTextSize \(10\)|limit of 10\b.*maxTextSize/);
   });
 
   test('follows the system and the nearest ancestor', async () => {
     const { page } = await open({ content: fence('mermaid', flow) });
-    const label = await page.waitForSelector(`${drawn} .nodeLabel`);
-    const light = await label.evaluate((node) => getComputedStyle(node).color);
+    await page.waitForSelector(label);
     const color = () =>
-      page.evaluate(() => getComputedStyle(document.querySelector('.nodeLabel')).color);
+      page.evaluate((label) => {
+        const { color, fill } = getComputedStyle(document.querySelector(label));
+        return color + fill;
+      }, label);
+    const light = await color();
 
     await setClass(page, 'html', 'dark');
     await eventually(color).not.toBe(light);
@@ -161,7 +168,9 @@ describe('mermaid()', () => {
       const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
       context.drawImage(image, 0, 0);
       const whole = svg.getBoundingClientRect();
-      const { x, y, width, height } = svg.querySelector('.nodeLabel').getBoundingClientRect();
+      const { x, y, width, height } = svg
+        .querySelector('.node :is(.nodeLabel, text)')
+        .getBoundingClientRect();
       const area = [x - whole.x, y - whole.y, width, height].map((length) => length * 2);
       const darkInLabel = context.getImageData(...area).data.some((channel) => channel < 100);
       return { scale: image.width / whole.width, darkInLabel };
@@ -183,10 +192,43 @@ describe('mermaid()', () => {
       'flowchart TD\n A@{ shape: cyl, label: "img" } --> B["$$x^2$$"]\n style A fill:#f9f;',
       'architecture-beta\n service db(database)[Data]',
     ];
-    const { page } = await open({ content: sources.map((it) => fence('mermaid', it)).join('\n') });
+    const content = sources.map((it) => fence('mermaid', it)).join('\n');
+    const { page } = await open({ content }, { viewport: { width: 800, height: 5000 } });
     await eventually(() => page.locator('.sveltedown-diagram, samp').count()).toBe(sources.length);
     expect(await page.locator('samp').allTextContents()).toEqual([]);
+    // A kind that cannot find its element on the stage comes out empty, with no error.
+    const widths = await page.$$eval('.sveltedown-diagram > * > svg', (all) =>
+      all.map((svg) => svg.getBBox().width),
+    );
+    expect(widths.filter((width) => width > 20)).toHaveLength(sources.length);
   }, 120_000);
+
+  test('keeps the styles of nodes, labels and edges', async () => {
+    const source = `${flow}\n style A fill:#ff99ff\n classDef c stroke:#00aa00\n class B c\n linkStyle 0 stroke:#ff0000`;
+    const { page, css } = await open({ content: fence('mermaid', source) });
+    await page.waitForSelector(drawn);
+    expect(await css('.node:first-child > rect', 'fill')).toBe('rgb(255, 153, 255)');
+    expect(await css('.node:last-child > rect', 'stroke')).toBe('rgb(0, 170, 0)');
+    expect(await css('.edgePaths path', 'stroke')).toBe('rgb(255, 0, 0)');
+  });
+
+  test('measures labels in a web font that the page has yet to load', async () => {
+    const diagram = {
+      config: { fontFamily: 'KaTeX_Typewriter, serif', flowchart: { wrappingWidth: 2000 } },
+    };
+    const content = fence('mermaid', `flowchart LR\n A[${'i'.repeat(60)}]`);
+    const { page } = await open({ content, diagram });
+    await page.waitForSelector(label);
+    const { text, box } = await page.$eval(label, async (label) => {
+      await document.fonts.load('1em KaTeX_Typewriter');
+      const range = new Range();
+      range.selectNodeContents(label);
+      const box = label.closest('.node').querySelector('rect').getBoundingClientRect().width;
+      return { text: range.getBoundingClientRect().width, box };
+    });
+    expect(text).toBeGreaterThan(400);
+    expect(box).toBeGreaterThan(text);
+  });
 
   test('content cannot load a URL, link, run script or restyle the page', async () => {
     const { page, set, origin, requests, css, frames } = await open({
@@ -207,6 +249,19 @@ describe('mermaid()', () => {
       styled('&#117;rl(/leak)'),
       styled('#117;rl(/leak)'),
       styled('ur%%{wrap}%%l(/leak)'),
+      // Mermaid's own spellings of `&#108;` and `&lpar;`.
+      `graph TD\nA["<div style='background:ur\ufb02°°108¶ß(${url})'>a</div>"]`,
+      styled('url\ufb02°lpar¶ß/leak)'),
+      styled('u\\72l(/leak)!important'),
+      styled('var(--a);--a:u\\72l(/leak)'),
+      `flowchart LR\n A["<svg><rect width='9' height='9' mask='url(/leak)' fill='url(/leak#a)'/></svg>"]`,
+      `classDiagram\n class A\n note for A "<p style='background:url(/leak)'>x</p>"`,
+      `mindmap\n a["<p style='list-style:url(/leak);display:list-item'>x</p>"]`,
+      // A label with a formula is measured apart from its diagram.
+      `sequenceDiagram\n A->>B: $$x$$ <b style='background:url(/leak)'>x</b>`,
+      `sequenceDiagram\n participant A as $$x$$ <img src='/leak' onerror='window.ran=1'>`,
+      `kanban\n a\n  b[c]@{ img: "${url}" }`,
+      `stateDiagram-v2\n classDef c x:y}main{opacity:0.5}@font-face{font-family:f,src:url(/leak)\n A:::c`,
       styled('image-set(&quot;/leak&quot; 1x)'),
       `%%{init: {"securityLevel": "loose", "themeCSS": "* { opacity: 0.5 }"}}%%\n${flow}\n click A "${url}"`,
       `---\nconfig:\n  themeCSS: "* { opacity: 0.5 }"\n  dompurifyConfig: { ADD_TAGS: [img] }\n---\n${flow}`,
@@ -216,6 +271,7 @@ describe('mermaid()', () => {
       await set({ content: fence('mermaid', source) });
       await page.waitForSelector(settled);
       await frames();
+      expect(requests, source).not.toContain('/leak');
       expect(await page.locator('main :is(img, image, video, [*|href])').count(), source).toBe(0);
       expect(await page.innerHTML('main'), source).not.toContain('*{opacity:0.5');
       expect(await css('main', 'opacity'), source).toBe('1');
@@ -226,6 +282,9 @@ describe('mermaid()', () => {
     expect(requests).not.toContain('/leak');
     expect(await page.evaluate(() => window.ran)).toBeUndefined();
     expect(await strays(page)).toBe(0);
+    const shadowed = () =>
+      [document, document.body].filter((it) => Object.hasOwn(it, 'querySelector'));
+    expect(await page.evaluate(shadowed)).toEqual([]);
   }, 120_000);
 });
 

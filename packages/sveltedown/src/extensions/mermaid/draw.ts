@@ -1,5 +1,6 @@
-import { confineSource, confineSvg, lockedConfig, refuseImages } from './confine.js';
+import { filterSvg } from './filter-svg.js';
 import type { MermaidOptions } from './options.js';
+import { defaultThemes, render } from './render.js';
 
 export interface Drawing {
   svg: SVGSVGElement;
@@ -17,8 +18,6 @@ interface Request {
   signal: AbortSignal;
 }
 
-const defaultThemes = { light: 'redux-color', dark: 'redux-dark-color' } as const;
-
 /** The frame's default background. Mermaid computes with colours, so it cannot take a variable. */
 const paper = (dark: boolean) => (dark ? '#191919' : '#f7f7f7');
 
@@ -28,45 +27,27 @@ let count = 0;
 
 export const loadMermaid = async () => (await import('mermaid')).default;
 
-async function render({ source, dark, fontFamily, options, signal }: Request): Promise<Drawing> {
+async function drawNow({ source, dark, fontFamily, options, signal }: Request): Promise<Drawing> {
   const mermaid = await loadMermaid();
   // A task of its own, so that a page of diagrams does not block input.
   await new Promise((resolve) => setTimeout(resolve));
   signal.throwIfAborted();
 
-  mermaid.initialize({
-    theme: (options.themes ?? defaultThemes)[dark ? 'dark' : 'light'],
+  const id = `sveltedown-mermaid-${count++}`;
+  const markup = await render(mermaid, id, source, {
+    theme: (options.themes ?? defaultThemes(mermaid))[dark ? 'dark' : 'light'],
     darkMode: dark,
     fontFamily,
     ...options.config,
     themeVariables: { edgeLabelBackground: paper(dark), ...options.config?.themeVariables },
-    ...lockedConfig(mermaid),
   });
-  // Mermaid would draw its complaint as if it were the diagram.
-  const { maxTextSize = Infinity } = mermaid.mermaidAPI.getSiteConfig();
-  if (source.length > maxTextSize) {
-    throw new Error(`The source is longer than config.maxTextSize (${maxTextSize}) allows.`);
-  }
-  const confined = confineSource(source);
-  await refuseImages(mermaid, confined);
-
-  // Text is measured in the page. Containment keeps that from moving or covering anything.
-  const stage = document.body.appendChild(document.createElement('div'));
-  stage.style.cssText =
-    'position:fixed;top:0;left:0;width:48rem;height:0;contain:strict;opacity:0;direction:ltr';
-  stage.inert = true;
-  try {
-    const result = await mermaid.render(`sveltedown-mermaid-${count++}`, confined, stage);
-    const svg = confineSvg(result.svg);
-    const { width, height } = svg.viewBox.baseVal;
-    return { svg, width: width || 768, height: height || 384, dark };
-  } finally {
-    stage.remove();
-  }
+  const svg = filterSvg(markup, id);
+  const { width, height } = svg.viewBox.baseVal;
+  return { svg, width: width || 768, height: height || 384, dark };
 }
 
 export function draw(request: Request): Promise<Drawing> {
-  const drawing = queue.then(() => render(request));
+  const drawing = queue.then(() => drawNow(request));
   queue = drawing.then(
     () => {},
     () => {},
@@ -78,7 +59,13 @@ export function draw(request: Request): Promise<Drawing> {
 export function showDrawing({ svg }: Drawing) {
   return (element: HTMLElement) => {
     const copy = element.appendChild(document.importNode(svg, true));
-    copy.style.cssText = 'display:block;width:100%;height:auto;max-width:none';
+    // Its other styles stay: Mermaid 13 keeps the theme's colours there.
+    Object.assign(copy.style, {
+      display: 'block',
+      width: '100%',
+      height: 'auto',
+      maxWidth: 'none',
+    });
     return () => copy.remove();
   };
 }

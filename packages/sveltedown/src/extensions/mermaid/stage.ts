@@ -1,0 +1,100 @@
+/*
+ * Mermaid 11 and 12 measure a diagram by laying it out, which loads every URL in its styles. The
+ * stage is a hidden frame for that: it has the page's styles and fonts, and a Content Security
+ * Policy of its own that lets nothing more load.
+ */
+
+const policy = "default-src 'none'; style-src 'unsafe-inline'";
+
+/** Milliseconds after which a diagram is measured without a style sheet or font that is slow. */
+const patience = 3000;
+
+/** The text that will be measured, which decides what parts of a web font it needs. */
+export interface Lettering {
+  text: string;
+  fontFamily: string;
+}
+
+function loaded(element: Element): Promise<unknown> {
+  return new Promise((resolve) => {
+    element.addEventListener('load', resolve);
+    element.addEventListener('error', resolve);
+  });
+}
+
+function settledOrLate(promises: Promise<unknown>[]): Promise<unknown> {
+  const late = new Promise((resolve) => setTimeout(resolve, patience));
+  return Promise.race([Promise.allSettled(promises), late]);
+}
+
+/** Copies the elements, since the rules of another origin's style sheet cannot be read. */
+function copyStyles(inner: Document): Promise<unknown>[] {
+  for (const name of ['documentElement', 'body'] as const) {
+    for (const attribute of document[name].attributes) {
+      if (!/^(class|lang|data-.*)$/.test(attribute.name)) continue;
+      inner[name].setAttributeNode(attribute.cloneNode() as Attr);
+    }
+    inner[name].style.cssText = document[name].style.cssText;
+  }
+  return [...document.styleSheets].flatMap(({ ownerNode, disabled }) =>
+    ownerNode instanceof HTMLElement && !disabled
+      ? loaded(inner.head.appendChild(inner.importNode(ownerNode, true)))
+      : [],
+  );
+}
+
+const nameOf = (face: FontFace) =>
+  [face.family, face.weight, face.style, face.stretch, face.unicodeRange].join();
+
+/** Loads the fonts that the page has in use, and those that the labels need. */
+function loadFonts(inner: Document, { text, fontFamily }: Lettering): Promise<unknown>[] {
+  const inUse = new Set<string>();
+  for (const face of document.fonts) {
+    if (face.status === 'loaded') inUse.add(nameOf(face));
+    try {
+      inner.fonts.add(face);
+    } catch {
+      // Only a font made by script can be shared. The others came with their style sheets.
+    }
+  }
+  return [
+    ...[...inner.fonts].filter((face) => inUse.has(nameOf(face))).map((face) => face.load()),
+    ...['', 'bold', 'italic'].map((style) => inner.fonts.load(`${style} 1em ${fontFamily}`, text)),
+  ];
+}
+
+function forbidLoading(inner: Document): void {
+  const meta = inner.createElement('meta');
+  meta.httpEquiv = 'Content-Security-Policy';
+  meta.content = policy;
+  inner.head.append(meta);
+}
+
+/** Calls `draw` with an element in which things are laid out as in the page, and nothing loads. */
+export async function withStage<Result>(
+  lettering: Lettering,
+  draw: (stage: HTMLElement) => Promise<Result>,
+): Promise<Result> {
+  const frame = document.createElement('iframe');
+  // It has the size of the window, so that the same media queries apply.
+  frame.style.cssText =
+    'display:block!important;position:fixed;inset:0;width:100%;height:100%;visibility:hidden';
+  frame.inert = true;
+  try {
+    // Firefox replaces the first document of a frame.
+    const ready = loaded(frame);
+    document.body.append(frame);
+    await ready;
+
+    const inner = frame.contentDocument!;
+    await settledOrLate(copyStyles(inner));
+    await settledOrLate(loadFonts(inner, lettering));
+    forbidLoading(inner);
+
+    const stage = inner.body.appendChild(inner.createElement('div'));
+    stage.style.cssText = 'position:fixed;width:48rem;height:0;contain:strict;direction:ltr';
+    return await draw(stage);
+  } finally {
+    frame.remove();
+  }
+}
