@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - tooling/smoke
 
 # The tools need Node 22 or later, so the workspace brings its own.
 nodeVersion: 24.21.0

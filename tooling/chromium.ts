@@ -1,7 +1,8 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { findProgram } from './find-program.ts';
 
 const commands = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+
+const headlessShell = 'chromium-headless-shell';
 
 const usualPlaces = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
@@ -10,13 +11,16 @@ const usualPlaces = [
   'C:\\Program Files (x86)\\Google\\Chrome\\Application\\chrome.exe',
 ];
 
-/** Finds a browser for Playwright. A third party's build from npm is the last resort. */
+/** Finds a browser for tests. The headless shell has no window to build, so its pages open faster. */
 export async function findChromium(): Promise<string> {
+  return process.env.CHROMIUM_PATH || findProgram([headlessShell]) || findFullChromium();
+}
+
+/** Prefers the browser that readers have. A third party's build from npm is the last resort. */
+export async function findFullChromium(): Promise<string> {
   if (process.env.CHROMIUM_PATH) return process.env.CHROMIUM_PATH;
 
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = commands.flatMap((command) => folders.map((folder) => join(folder, command)));
-  const installed = [...onPath, ...usualPlaces].find((path) => existsSync(path));
+  const installed = findProgram(commands, usualPlaces) ?? findProgram([headlessShell]);
   if (installed) return installed;
 
   if (process.platform === 'linux' && process.arch === 'x64') {

@@ -15,3 +15,12 @@ export async function serve(folder: string): Promise<{ origin: string } & AsyncD
     },
   };
 }
+
+/** A loopback port for a server that has to be told one. */
+export async function freePort(): Promise<number> {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address() as AddressInfo;
+  await once(probe.close(), 'close');
+  return port;
+}

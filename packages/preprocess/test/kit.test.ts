@@ -1,12 +1,12 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { globSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { dirname, join, resolve } from 'node:path';
 import { promisify, stripVTControlCharacters } from 'node:util';
 import { chromium } from 'playwright';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { findChromium } from '../../../tooling/chromium.ts';
+import { freePort } from '../../../tooling/serve.ts';
 import { site } from './site.ts';
 import { project, write } from './support.js';
 
@@ -31,14 +31,6 @@ beforeAll(async () => {
   browser = await chromium.launch({ executablePath: await findChromium() });
 });
 afterAll(() => browser?.close());
-
-async function freePort() {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
-  return port;
-}
 
 async function open(root, command, path) {
   const port = await freePort();

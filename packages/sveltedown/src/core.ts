@@ -1,3 +1,6 @@
+// First, as micromark cannot load in a Web Worker without it.
+import './micromark/worker-entities.js';
+
 export { allowUrls } from './guard/allow-urls.js';
 export { toHast } from './pipeline/to-hast.js';
 export { toHtml } from './pipeline/to-html.js';

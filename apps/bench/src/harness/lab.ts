@@ -2,7 +2,7 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium, type Browser, type CDPSession } from 'playwright';
 import { preview, type PreviewServer } from 'vite';
-import { findChromium } from '../../../../tooling/chromium.ts';
+import { findFullChromium } from '../../../../tooling/chromium.ts';
 import { appRoot, buildPage, distRoot } from './build.ts';
 import { UsageError } from './command.ts';
 
@@ -66,7 +66,7 @@ export class Lab {
 
   static async start(options: LabOptions): Promise<Lab> {
     const browser = await chromium.launch({
-      executablePath: await findChromium(),
+      executablePath: await findFullChromium(),
       args: [`--js-flags=--max-old-space-size=${heapCapMb}`],
     });
     mkdirSync(distRoot, { recursive: true });

@@ -1,5 +1,6 @@
 import type { Root } from 'hast';
 import { Lookup, rendererTables } from '../base/lookup.js';
+import { entitiesLoading } from '../micromark/worker-entities.js';
 import { decode, type Content } from './decode.js';
 import { renderDocumentAsync } from './document.js';
 import { memoize } from '../base/equal.js';
@@ -13,6 +14,7 @@ export type CoreOptions = Omit<Options, 'content'>;
 const pipelineFor = memoize((settings: Settings) => new Pipeline(settings));
 
 export async function treeOrThrow(content: Content, options: CoreOptions, renderedTags: string[]) {
+  if (entitiesLoading) await entitiesLoading;
   const pipeline = pipelineFor(toSettings(options, renderedTags));
   const { tree, errors } = await renderDocumentAsync(pipeline, decode(content), options.cache);
   for (const error of errors) options.onerror?.(error);

@@ -17,7 +17,7 @@ export const outline: Record<string, string[]> = {
     'extensions',
   ],
   Files: ['markdown-files', 'svelte-in-markdown', 'components-folder'],
-  Reference: ['api', 'performance', 'architecture'],
+  Reference: ['api', 'platforms', 'performance', 'architecture'],
   Migration: ['from-react-markdown', 'from-svelte-exmarkdown', 'from-humanspeak', 'from-mdsvex'],
 };
 
