@@ -11,10 +11,9 @@ permissions:
 jobs:
   ci:
     runs-on: ubuntu-latest
+    # Debian, where the script installs all three browsers.
+    container: node:20-bookworm
     steps:
       - uses: actions/checkout@v5
-      - uses: actions/setup-node@v5
-        with:
-          node-version: 20
-          package-manager-cache: false
+      - run: git config --global --add safe.directory '*'
       - run: bash .ci/run

@@ -1,25 +1,6 @@
-import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-
-export const root = resolve(import.meta.dirname, '../..');
-
-interface Manifest {
-  name: string;
-  version: string;
-  packageManager?: string;
-  peerDependenciesMeta?: Record<string, unknown>;
-}
-
-export function readManifest(folder: string): Manifest {
-  return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-}
-
-export function run(cwd: string, command: string, ...args: string[]): void {
-  console.log(`\n$ ${command} ${args.join(' ')}`);
-  // pnpm points NODE_PATH into the workspace, where a missing dependency would be found.
-  execFileSync(command, args, { cwd, stdio: 'inherit', env: { ...process.env, NODE_PATH: '' } });
-}
+import { cpSync, existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { readManifest, root } from '../workspace.ts';
 
 const tools = [
   '@sveltejs/adapter-static',

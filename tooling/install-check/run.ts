@@ -4,14 +4,18 @@ import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { createApp, readManifest, root, run } from './app.ts';
+import { pnpm, readManifest, root, run } from '../workspace.ts';
+import { createApp } from './app.ts';
 import { checkPages } from './pages.ts';
+import { findUsersNode } from './users-node.ts';
 
 const scratch = mkdtempSync(join(tmpdir(), 'sveltedown-install-'));
+const usersNode = findUsersNode();
 
+/** SvelteKit needs a newer Node than the install does, so this runs on the workspace's. */
 async function checkApp(app: string, folders: string[]): Promise<void> {
-  run(app, 'npm', 'run', 'check');
-  run(app, 'npm', 'run', 'build');
+  await run(app, ['npm', 'run', 'check']);
+  await run(app, ['npm', 'run', 'build']);
   await checkPages(join(app, 'build'), folders);
 }
 
@@ -23,8 +27,8 @@ async function checkTarballs(): Promise<void> {
   });
 
   const app = createApp(join(scratch, 'npm'), folders);
-  run(root, 'npm', 'run', 'tarballs');
-  run(app, 'npm', 'install', '--no-audit', '--no-fund', ...tarballs);
+  await run(root, ['npm', 'run', 'tarballs'], usersNode.path);
+  await run(app, ['npm', 'install', '--no-audit', '--no-fund', ...tarballs], usersNode.path);
 
   for (const { name, peerDependenciesMeta = {} } of manifests) {
     for (const peer of Object.keys(peerDependenciesMeta)) {
@@ -40,17 +44,16 @@ async function checkGitUrl(): Promise<void> {
   const app = createApp(join(scratch, 'pnpm'), ['sveltedown']);
   const repo = `git+${pathToFileURL(root)}`;
   const url = `${repo}#path:packages/sveltedown`;
-  const pnpm = readManifest(root).packageManager!;
-  run(app, 'npx', '--yes', pnpm, 'add', `--allow-build=sveltedown@${repo}`, url);
+  await run(app, [...pnpm, 'add', `--allow-build=sveltedown@${repo}`, url], usersNode.path);
   await checkApp(app, ['sveltedown']);
 }
 
-try {
-  await checkTarballs();
-  await checkGitUrl();
-  rmSync(scratch, { recursive: true });
-  console.log('\nThe packages install and work, from tarballs with npm and from git with pnpm.');
-} catch (error) {
-  console.error(`\nThe install check failed. Its apps are kept in ${scratch}.`);
-  throw error;
+const results = await Promise.allSettled([checkTarballs(), checkGitUrl()]);
+const errors = results.flatMap((result) => (result.status === 'rejected' ? [result.reason] : []));
+if (errors.length > 0) {
+  throw new AggregateError(errors, `The install check failed. Its apps are kept in ${scratch}.`);
 }
+rmSync(scratch, { recursive: true });
+console.log(
+  `\nOn Node ${usersNode.version}, the packages install from tarballs and from git, and work.`,
+);
