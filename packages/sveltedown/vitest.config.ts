@@ -13,6 +13,8 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'node',
+          // Files share their imports, and the chat app's build.
+          isolate: false,
           include: ['test/**/*.test.ts'],
           exclude: ['test/**/*.browser.test.ts'],
         },

@@ -29,29 +29,39 @@ function bundle(options, rest = {}) {
   return build({ root, configFile: false, logLevel: 'error', plugins, build: options, ...rest });
 }
 
-/** Builds the app as a user would, minified CSS included, and serves it to Chromium. */
+/** Builds the app as a user would, minified CSS included. */
+async function buildApp() {
+  const folder = await mkdtemp(join(tmpdir(), 'sveltedown-chat-'));
+  const input = join(root, 'client.ts');
+  const { output } = await bundle({
+    write: false,
+    cssCodeSplit: false,
+    rolldownOptions: { input },
+  });
+  const rolldownOptions = {
+    output: { entryFileNames: 'server.mjs', codeSplitting: false },
+    external: ['mermaid', 'shiki/langs', 'shiki/themes'],
+  };
+  await bundle(
+    { ssr: 'server.ts', outDir: folder, rolldownOptions },
+    { ssr: { noExternal: true } },
+  );
+  const { renderChat } = await import(pathToFileURL(join(folder, 'server.mjs')).href);
+  await rm(folder, { recursive: true });
+  const script = output.find((file) => file.isEntry).fileName;
+  const styles = output.find((file) => file.fileName.endsWith('.css')).fileName;
+  return { output, renderChat, script, styles };
+}
+
+/** The test files that run in one worker share a build. */
+let building;
+
+/** Serves the app to Chromium. */
 export function useSite() {
-  let folder, server, browser, origin, requests, answers;
+  let server, browser, origin, requests, answers;
 
   beforeAll(async () => {
-    folder = await mkdtemp(join(tmpdir(), 'sveltedown-chat-'));
-    const input = join(root, 'client.ts');
-    const { output } = await bundle({
-      write: false,
-      cssCodeSplit: false,
-      rolldownOptions: { input },
-    });
-    const rolldownOptions = {
-      output: { entryFileNames: 'server.mjs', codeSplitting: false },
-      external: ['mermaid', 'shiki/langs', 'shiki/themes'],
-    };
-    await bundle(
-      { ssr: 'server.ts', outDir: folder, rolldownOptions },
-      { ssr: { noExternal: true } },
-    );
-    const { renderChat } = await import(pathToFileURL(join(folder, 'server.mjs')).href);
-    const script = output.find((file) => file.isEntry).fileName;
-    const styles = output.find((file) => file.fileName.endsWith('.css')).fileName;
+    const { output, renderChat, script, styles } = await (building ??= buildApp());
 
     server = createServer((request, response) => {
       const url = new URL(request.url, origin);
@@ -90,7 +100,6 @@ export function useSite() {
     await browser?.close();
     server?.closeAllConnections();
     server?.close();
-    await rm(folder, { recursive: true, force: true });
   }, 60_000);
 
   return async function open(props, options = {}) {
