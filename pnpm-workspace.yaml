@@ -7,6 +7,7 @@ packages:
 nodeVersion: 24.21.0
 allowBuilds:
   node: true
+  workerd: false
 
 catalog:
   '@sveltejs/adapter-static': ^4.0.0

@@ -26,10 +26,18 @@ function drawn(content: string, mode: Mode, errors: MarkdownError[], leniency?: 
   return result;
 }
 
-function parsed(html: string, leniency: Leniency): string {
+function parse(html: string): HTMLElement {
   const holder = document.createElement('main');
   holder.innerHTML = html;
-  return canonical(holder, leniency);
+  return holder;
+}
+
+/** What the components must draw for some HTML: an aligned cell has a style beside `align`. */
+function withCellStyles(root: HTMLElement): HTMLElement {
+  for (const cell of root.querySelectorAll<HTMLElement>('th[align], td[align]')) {
+    cell.style.textAlign = cell.getAttribute('align')!;
+  }
+  return root;
 }
 
 function reports(errors: MarkdownError[]): Difference[] {
@@ -49,14 +57,19 @@ const api = {
   compare(markdown: string, mode: Mode, ours: string, spec: string): Difference[] {
     const leniency = { betweenBlocks: true, taskListClasses: mode.gfm };
     const errors: MarkdownError[] = [];
-    const expected = parsed(spec, leniency);
     // The spec ends every document with a line break, which we need not.
-    const right = [expected, parsed(spec.replace(/\n$/, ''), leniency)];
-    const results = [
-      { where: 'DOM', got: drawn(markdown, mode, errors, leniency), expected },
-      { where: 'toHtml', got: parsed(ours, leniency), expected },
+    const forms = [spec, spec.replace(/\n$/, '')];
+
+    function differences(where: string, got: string, trees: HTMLElement[]): Difference[] {
+      const right = trees.map((tree) => canonical(tree, leniency));
+      return right.includes(got) ? [] : [{ where, got, expected: right[0] }];
+    }
+    const dom = drawn(markdown, mode, errors, leniency);
+    return [
+      ...differences('DOM', dom, forms.map(parse).map(withCellStyles)),
+      ...differences('toHtml', canonical(parse(ours), leniency), forms.map(parse)),
+      ...reports(errors),
     ];
-    return [...results.filter(({ got }) => !right.includes(got)), ...reports(errors)];
   },
 
   /** Streams `chunks` with and without `streaming`, and gives the first difference. */

@@ -1,4 +1,3 @@
-import { BROWSER } from 'esm-env';
 import { readCache, writeCache } from '../pipeline/cache.js';
 import { fallBack, renderDocument } from '../pipeline/document.js';
 import type { Rendered } from '../base/update.js';
@@ -73,7 +72,7 @@ export class AppendOnlySource {
       // Block by block, a plugin that throws costs only the blocks that it throws on.
       if (whole.failed) return this.#grow(content);
       // With no `streaming` to say that the text is finished, more of it is likely.
-      if (streaming === undefined && !this.#settled && BROWSER) {
+      if (streaming === undefined && !this.#settled && typeof document !== 'undefined') {
         this.#grow(content);
       }
       return this.#settled && this.#hadErrors ? { ...whole, errors: [] } : whole;

@@ -1,78 +1,96 @@
 <!--
   @component
-  Draws views, with one snippet for each kind.
-
-  Only the server spreads attributes. In the browser `live` sets them: a spread would set some as
-  properties instead, and bring 5 kB of code to do so.
+  Draws a document's views.
 -->
 <script lang="ts">
-  import { BROWSER } from 'esm-env';
-  import type { Unadopted } from './adopt.js';
+  import type { Snippet } from 'svelte';
+  import Later from './Later.svelte';
+  import LooseText from './LooseText.svelte';
   import MathMlElement from './MathMlElement.svelte';
   import Rendered from './Rendered.svelte';
   import { rawTextOf } from './shape.js';
-  import { byKind, lean, live, mark } from './snippets.js';
   import SvgElement from './SvgElement.svelte';
-  import type { ChildrenView, ElementView, GroupView, Item, OnFailure } from './views.svelte.js';
+  import type { LooseTextView } from './text-view.svelte.js';
+  import { GroupView, OverflowView, track } from './views.svelte.js';
+  import type { ChildrenView, ElementView, Item } from './views.svelte.js';
 
-  let { view, onfailure }: { view: ChildrenView; onfailure: OnFailure } = $props();
+  let { root }: { root: ChildrenView } = $props();
 
-  const drawItem = byKind({
-    html: BROWSER ? html : htmlOnServer,
-    void: BROWSER ? empty : emptyOnServer,
-    rawText: BROWSER ? rawText : rawTextOnServer,
-    svg,
-    mathml,
-    rendered,
-    fence: rendered,
-    overflow,
-  });
-  const leanItem = lean({ general: byKind({ group: list }, item), bounds, list });
-  const draw = byKind({ rawText: item, rendered: item, fence: item, overflow: item }, leanItem);
+  const levelsInOnePass = 48;
+  const byKind = { html, void: empty, rawText, svg, mathml, rendered, fence: rendered };
+  const byTag = new Map(Object.entries({ p, li, td, span, code, strong }));
+
+  function elementSnippet({ shape }: ElementView): Snippet<[ElementView]> {
+    return (shape.kind === 'html' && byTag.get(shape.tagName)) || byKind[shape.kind];
+  }
+
+  function snippetFor(item: Item | GroupView) {
+    if (item instanceof GroupView) return group;
+    if (item instanceof OverflowView) return looseTail;
+    return item.children.depth % levelsInOnePass === 0 ? later : elementSnippet(item);
+  }
 </script>
 
 <!-- White space between two of these tags would show in the page. -->
-{#snippet children(view: ChildrenView)}
-  {@render live(view.lead)}{view.lead.current}{#each view.shown as item (item)}
-    {@render draw(item)}
+{#snippet entry(item: Item | GroupView)}
+  {@render (snippetFor(item) as Snippet<[typeof item]>)(item)}{item.tailToDraw}{@render end()}
+{/snippet}
+
+<!-- Leaves a comment. Svelte finds a block by its last node, and others replace or merge text nodes. -->
+{#snippet end()}{/snippet}
+
+{#snippet group(view: GroupView)}
+  {#each view.shown as item (item)}{@render entry(item)}{/each}{@render end()}
+{/snippet}
+{#snippet content({ children: list }: ElementView)}
+  {list.lead.textToDraw}{#each list.shown as item (item)}{@render entry(item)}{/each}
+{/snippet}
+{#snippet looseContent(list: ChildrenView)}
+  <LooseText view={list.lead as LooseTextView} />{#each list.shown as item (item)}
+    {@render entry(item)}
   {/each}
 {/snippet}
+{#snippet looseTail(view: Item)}<LooseText view={view.tail as LooseTextView} />{/snippet}
 
-{#snippet list(view: ChildrenView | GroupView, unadopted?: Unadopted)}
-  {#each view.shown as item (item)}{@render draw(item, unadopted)}{/each}
+{#snippet later(view: ElementView)}<Later>{@render elementSnippet(view)(view)}</Later>{/snippet}
+{#snippet rendered(view: ElementView)}
+  <Rendered {view} content={looseContent} />{@render looseTail(view)}
 {/snippet}
-
-{#snippet item(view: Item)}
-  {@render drawItem(view)}{@render live(view.tail, view)}{view.tail.current}
-{/snippet}
-
-{#snippet bounds(text: string)}{@render mark()}{text}{/snippet}
-
-{#snippet overflow()}{/snippet}
-
-{#snippet rendered(view: ElementView)}<Rendered {view} {onfailure} content={children} />{/snippet}
-{#snippet svg(view: ElementView)}<SvgElement {view} content={children} />{/snippet}
-{#snippet mathml(view: ElementView)}<MathMlElement {view} content={children} />{/snippet}
+{#snippet svg(view: ElementView)}<SvgElement {view} {content} />{/snippet}
+{#snippet mathml(view: ElementView)}<MathMlElement {view} {content} />{/snippet}
 
 {#snippet html(view: ElementView)}
-  <svelte:element this={view.tagName}>{@render children(view.children)}</svelte:element>
+  <svelte:element this={view.shape.tagName} {...view.attributesToDraw} use:track={view}>
+    {@render content(view)}
+  </svelte:element>
 {/snippet}
-{#snippet htmlOnServer(view: ElementView)}
-  <svelte:element this={view.tagName} {...view.props}>
-    {@render children(view.children)}
+{#snippet empty(view: ElementView)}
+  <svelte:element this={view.shape.tagName} {...view.attributesToDraw} use:track={view} />
+{/snippet}
+{#snippet rawText(view: ElementView)}
+  <svelte:element this={view.shape.tagName} {...view.attributesToDraw} use:track={view}>
+    {rawTextOf(view.inputs!.node!)}
   </svelte:element>
 {/snippet}
 
-{#snippet empty(view: ElementView)}<svelte:element this={view.tagName} />{/snippet}
-{#snippet emptyOnServer(view: ElementView)}
-  <svelte:element this={view.tagName} {...view.props} />
+<!-- The commonest tags are written out, since `<svelte:element>` costs more time and memory. -->
+{#snippet p(view: ElementView)}
+  <p {...view.attributesToDraw} use:track={view}>{@render content(view)}</p>
+{/snippet}
+{#snippet li(view: ElementView)}
+  <li {...view.attributesToDraw} use:track={view}>{@render content(view)}</li>
+{/snippet}
+{#snippet td(view: ElementView)}
+  <td {...view.attributesToDraw} use:track={view}>{@render content(view)}</td>
+{/snippet}
+{#snippet span(view: ElementView)}
+  <span {...view.attributesToDraw} use:track={view}>{@render content(view)}</span>
+{/snippet}
+{#snippet code(view: ElementView)}
+  <code {...view.attributesToDraw} use:track={view}>{@render content(view)}</code>
+{/snippet}
+{#snippet strong(view: ElementView)}
+  <strong {...view.attributesToDraw} use:track={view}>{@render content(view)}</strong>
 {/snippet}
 
-{#snippet rawText(view: ElementView)}
-  <svelte:element this={view.tagName}>{rawTextOf(view.shownNode!)}</svelte:element>
-{/snippet}
-{#snippet rawTextOnServer(view: ElementView)}
-  <svelte:element this={view.tagName} {...view.props}>{rawTextOf(view.shownNode!)}</svelte:element>
-{/snippet}
-
-{@render children(view)}
+{#key root}{@render looseContent(root)}{@render end()}{/key}{@render end()}

@@ -4,14 +4,12 @@
 -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Rendered } from '../base/update.js';
-  import { createReporter, thrownBy } from '../base/errors.js';
-  import type { RenderOptions } from '../base/types.js';
-  import { DocumentView, type Decorations } from './document-view.js';
-  import Children from './Children.svelte';
+  import { createReporter } from '../base/errors.js';
   import type { Lookup } from '../base/lookup.js';
-  import type { Update } from '../base/update.js';
-  import type { OnFailure } from './views.svelte.js';
+  import type { RenderOptions } from '../base/types.js';
+  import type { Rendered, Update } from '../base/update.js';
+  import Children from './Children.svelte';
+  import { DocumentView, type Decorations } from './document-view.svelte.js';
 
   interface Props extends Decorations, Pick<RenderOptions, 'onerror'> {
     update: Update & Rendered;
@@ -20,28 +18,16 @@
 
   let { update, lookup, caret, fade, onerror }: Props = $props();
 
-  const view = new DocumentView();
-  const report = createReporter(() => onerror);
-  let reported: Update | undefined;
+  const view = new DocumentView(createReporter(() => onerror));
 
   function show() {
-    const inputs = [update, lookup, { caret, fade }] as const;
-    untrack(() => {
-      view.show(...inputs);
-      if (reported !== update) update.errors.forEach(report);
-      reported = update;
-    });
+    const scene = { update, lookup, caret, fade };
+    untrack(() => view.show(scene));
   }
-
-  const onfailure: OnFailure = (element, error, retry) => {
-    element.retry = retry;
-    view.failed.add(element);
-    report(thrownBy('renderer', `The renderer for <${element.tagName}>`, error));
-  };
 
   // Once for the server, where no effect runs.
   show();
   $effect.pre(show);
 </script>
 
-<Children view={view.children} {onfailure} />
+<Children root={view.root} />

@@ -6,34 +6,36 @@
   import type { Snippet } from 'svelte';
   import { isVoid, textOf } from '../base/tree.js';
   import type { Renderer } from '../base/lookup.js';
-  import { withServerBoundary } from './snippets.js';
+  import { catchingOnServer } from './server-boundary.js';
   import type { Attributes, FenceArg, RendererArg } from '../base/renderer-types.js';
-  import type { ChildrenView, ElementView, OnFailure } from './views.svelte.js';
+  import type { ChildrenView, ElementView } from './views.svelte.js';
 
   interface Props {
     view: ElementView;
     content: Snippet<[ChildrenView]>;
-    onfailure: OnFailure;
   }
 
   // Another view gets another instance, so none of these ever changes.
   const given: Props = $props();
   // svelte-ignore state_referenced_locally
-  const { view, content, onfailure } = given;
-  const { snippet, component: Component } = view.renderer as Renderer<Attributes>;
-  const isFence = view.kind === 'fence';
+  const { view, content } = given;
+  const { kind, tagName, renderer } = view.shape;
+  const { host } = view.children;
+  const inputs = view.inputs!;
+  const { snippet, component: Component } = renderer as Renderer<Attributes>;
+  const isFence = kind === 'fence';
   const draw = snippet ?? ((isFence ? fenceComponent : elementComponent) as Snippet<[Attributes]>);
   const failed = isFence ? plainFence : plainElement;
 
   // Getters, so that a renderer which reads only `props` does not hear of each new `node`.
   const element = {
-    tagName: view.tagName,
-    children: isVoid(view.tagName) ? undefined : children,
+    tagName,
+    children: isVoid(tagName) ? undefined : children,
     get props() {
-      return view.props;
+      return inputs.props;
     },
     get node() {
-      return view.shownNode;
+      return inputs.node;
     },
   };
 </script>
@@ -47,13 +49,13 @@
   <Component lang={arg.lang} code={arg.code} meta={arg.meta} open={arg.open} />
 {/snippet}
 
-{#snippet plainElement()}<span class="sveltedown-plain">{textOf(view.shownNode!)}</span>{/snippet}
-{#snippet plainFence()}<pre><code>{view.fence!.code}</code></pre>{/snippet}
+{#snippet plainElement()}<span class="sveltedown-plain">{textOf(inputs.node!)}</span>{/snippet}
+{#snippet plainFence()}<pre><code>{inputs.fence!.code}</code></pre>{/snippet}
 
 {#snippet guarded()}
-  <svelte:boundary {failed} onerror={(error, reset) => onfailure(view, error, reset)}>
-    {@render draw(view.fence ?? element)}
+  <svelte:boundary {failed} onerror={(error, reset) => host.fail(view, error, reset)}>
+    {@render draw(inputs.fence ?? element)}
   </svelte:boundary>
 {/snippet}
 
-{@render withServerBoundary(guarded, (error) => onfailure(view, error))}
+{@render catchingOnServer(guarded, (error) => host.fail(view, error))()}

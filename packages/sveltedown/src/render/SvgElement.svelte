@@ -1,23 +1,12 @@
 <svelte:options namespace="svg" />
 
 <script lang="ts">
-  import { BROWSER } from 'esm-env';
   import type { Snippet } from 'svelte';
-  import type { ChildrenView, ElementView } from './views.svelte.js';
+  import { track, type ElementView } from './views.svelte.js';
 
-  let { view, content }: { view: ElementView; content: Snippet<[ChildrenView]> } = $props();
-
-  const draw = BROWSER ? element : elementOnServer;
+  let { view, content }: { view: ElementView; content: Snippet<[ElementView]> } = $props();
 </script>
 
-{#snippet element()}
-  <svelte:element this={view.tagName}>{@render content(view.children)}</svelte:element>
-{/snippet}
-
-{#snippet elementOnServer()}
-  <svelte:element this={view.tagName} {...view.props}>
-    {@render content(view.children)}
-  </svelte:element>
-{/snippet}
-
-{@render draw()}
+<svelte:element this={view.shape.tagName} {...view.attributesToDraw} use:track={view}>
+  {@render content(view)}
+</svelte:element>

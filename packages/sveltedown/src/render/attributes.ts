@@ -1,40 +1,31 @@
-import type { Element } from 'hast';
-import { attributeName, listSeparator } from './attribute-name.js';
-import type { Namespace } from '../base/namespace.js';
 import type { Attributes } from '../base/renderer-types.js';
+import { isServer } from './environment.svelte.js';
 
 const xlink = 'http://www.w3.org/1999/xlink';
 
-// On these, `true` and `false` are words to write out.
-const enumerated = /^(aria-|(contenteditable|draggable|spellcheck)$)/;
+// Svelte's spread would take these for a property or a listener. A style can wait.
+const notSpread = /^(value|checked|selected|autofocus|style|default.*|on.*|__value)$/i;
 
-/** hast properties → attributes, ready to spread. */
-export function toProps({ properties }: Element, namespace: Namespace): Attributes {
-  const props: Attributes = {};
-  for (const property in properties) {
-    let value = properties[property];
-    if (value === null || value === undefined || Number.isNaN(value)) continue;
+const toText = (value: unknown) => (value === true ? '' : String(value));
 
-    const name = attributeName(property, namespace === 'svg');
-    if (Array.isArray(value)) value = value.join(listSeparator(property));
-    else if (typeof value === 'boolean') {
-      if (enumerated.test(name)) value = String(value);
-      else if (name.includes('-') || name === 'download') value = value ? '' : undefined;
-    }
-    if (value !== undefined) props[name] = value;
+/**
+ * What an element has when it enters the page, where a frame already needs its `sandbox`. In a browser
+ * these are strings, since Svelte sets other values as properties. `writeAttributes` adds the rest.
+ */
+export function firstAttributes(props: Attributes): Attributes {
+  if (isServer) return props;
+  const attributes: Attributes = {};
+  for (const name in props) {
+    if (props[name] !== false && !notSpread.test(name)) attributes[name] = toText(props[name]);
   }
-  return props;
+  return attributes;
 }
 
 /** Changes an element's attributes from `before` to `props`. */
-export function writeAttributes(
-  element: HTMLElement,
-  props: Attributes,
-  before?: Attributes,
-): void {
+export function writeAttributes(element: HTMLElement, props: Attributes, before: Attributes): void {
   for (const name in { ...before, ...props }) {
     const value: unknown = props[name];
-    const text = value === true ? '' : String(value);
+    const text = toText(value);
     // Reading first spares a hydrated frame a reload, and makes Chromium remove a style in full.
     const current = element.getAttribute(name);
 

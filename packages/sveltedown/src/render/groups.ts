@@ -7,17 +7,7 @@ function same(a: readonly unknown[], b: readonly unknown[], from = 0): boolean {
 }
 
 export function publish(view: ChildrenView): void {
-  if (view.waiting) return;
   view.shown = view.caret ? [...view.placed, view.caret] : view.placed;
-}
-
-/** Leaves the items to a pass of their own. Svelte draws by recursion, and the stack has an end. */
-export function drawLater(view: ChildrenView): void {
-  view.waiting = true;
-  view.lead.onDrawn = () => {
-    view.waiting = false;
-    publish(view);
-  };
 }
 
 /**
@@ -56,9 +46,7 @@ export function replaceItems(view: ChildrenView, from: number, next: Item[]): bo
   }
 
   for (const [group, list] of members) {
-    if (same(group.shown, list)) continue;
-    group.isSketchable = group.shown.length === 0 && list.every((item) => item.isSketchable);
-    group.shown = list;
+    if (!same(group.shown, list)) group.shown = list;
   }
   if (!same(view.placed, placed)) {
     view.placed = placed;

@@ -32,7 +32,8 @@ export function pair(views: ElementView[], wanted: Wanted[], edited: boolean) {
   let viewEnd = views.length;
   let wantedEnd = wanted.length;
   const unchanged = (view: number, index: number) =>
-    sameShape(views[view], wanted[index].shape) && looksSame(views[view].node!, wanted[index].node);
+    sameShape(views[view].shape, wanted[index].shape) &&
+    looksSame(views[view].node!, wanted[index].node);
 
   if (edited && viewEnd !== wantedEnd) {
     while (start < Math.min(viewEnd, wantedEnd) && unchanged(start, start)) {
@@ -44,7 +45,7 @@ export function pair(views: ElementView[], wanted: Wanted[], edited: boolean) {
   }
 
   for (let view = start, index = start; view < viewEnd && index < wantedEnd;) {
-    if (sameShape(views[view], wanted[index].shape)) {
+    if (sameShape(views[view].shape, wanted[index].shape)) {
       paired[index++] = views[view++];
       continue;
     }
@@ -53,5 +54,5 @@ export function pair(views: ElementView[], wanted: Wanted[], edited: boolean) {
     if (surplus >= 0) view++;
     if (surplus <= 0) index++;
   }
-  return paired;
+  return paired.map((view) => (view?.children.isForeign ? undefined : view));
 }

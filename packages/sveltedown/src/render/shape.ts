@@ -1,6 +1,6 @@
-import { BROWSER } from 'esm-env';
 import type { Element } from 'hast';
 import { codeOf, isVoid, textOf } from '../base/tree.js';
+import { isServer } from './environment.svelte.js';
 import { languageOf } from './fence.js';
 import type { Lookup } from '../base/lookup.js';
 import { namespaceOf, type Namespace } from '../base/namespace.js';
@@ -12,7 +12,7 @@ const rawTextTag = /^(textarea|script|style|title)$/;
 /** The text to write into an element of that kind. */
 export function rawTextOf(node: Element): string {
   // A browser skips one newline at the start of a `textarea` in the server's HTML.
-  const isSkipped = !BROWSER && node.tagName === 'textarea';
+  const isSkipped = isServer && node.tagName === 'textarea';
   return isSkipped ? textOf(node).replace(/^\n/, '\n\n') : textOf(node);
 }
 

@@ -6,6 +6,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { AppendOnly, Markdown } from '../../src/index.js';
 import Counter from '../fixtures/Counter.svelte';
 import Fence from '../fixtures/Fence.svelte';
+import Marked from '../fixtures/Marked.svelte';
 import Twice from '../fixtures/Twice.svelte';
 import { chunkSizes, markdown, prefixes, runs } from '../incremental/support.js';
 import { canonical, show } from '../support.svelte.js';
@@ -147,13 +148,13 @@ describe('still', () => {
     expect(observer.takeRecords().map(({ target }) => target.data)).toEqual(['the last one']);
   });
 
-  test.for([{}, { streaming: true, caret: true }])(
+  test.for([{}, { streaming: true, caret: true }, { components: { p: Marked } }])(
     'a selection lasts, in text that grows too (%j)',
     (options) => {
       const text =
         'The ferry leaves at **noon**.\n\nIt calls at two islands and returns before dark.\n';
       const view = show(AppendOnly, { content: 'The ferry lea', ...options });
-      const node = [...view.target.querySelector('p').childNodes].find(
+      const node = [...view.target.querySelector('p, [data-tag=p]').childNodes].find(
         (child) => child instanceof Text && child.data,
       );
       getSelection().setBaseAndExtent(node, 4, node, 9);
@@ -290,6 +291,48 @@ describe('fade', () => {
     });
     view.set({ streaming: false });
     expectSameAsMarkdown(view, { content: text });
+  });
+
+  test('shows no word twice when a list turns loose, and none of an answer that was replaced', () => {
+    const view = show(AppendOnly, options);
+    let content = '';
+    for (const chunk of ['1. **Fast**', ' and', ' very', ' cheap', '\n\n', '2. Next']) {
+      view.set({ content: (content += chunk) });
+    }
+    expect(view.target.textContent.replace(/\s+/g, ' ').trim()).toBe('Fast and very cheap Next');
+    view.set({ content: `${content} **one** more` });
+    view.set({ content: '1. Again' });
+    expect(view.target.textContent.trim()).toBe('Again');
+  });
+
+  test.for([
+    ['our elements', {}],
+    ['renderers', { components: { li: Marked, strong: Marked, blockquote: Twice } }],
+    ['no paragraphs', { inline: true }],
+  ])('at every frame the text is that without fade, in %s', async ([, given]) => {
+    const quiet = { ...given, urlTransform: (url) => `#${url}`, disallowedElements: ['img'] };
+    const answers = fc.array(markdown(), { minLength: 1, maxLength: 2 });
+    // After each chunk, this many of the oldest animations come to their end.
+    const endings = fc.array(fc.constantFrom(0, 0, 0, 1, 3), { minLength: 1 });
+
+    const property = fc.property(answers, chunkSizes, endings, (texts, sizes, endings) => {
+      const plain = show(AppendOnly, { ...quiet, streaming: true });
+      const view = show(AppendOnly, { ...quiet, ...options, caret: true });
+      const contents = texts.flatMap((text) => [...prefixes(text, sizes)]);
+      for (const [step, content] of contents.entries()) {
+        plain.set({ content });
+        view.set({ content });
+        expect(view.target.textContent).toBe(plain.target.textContent);
+        for (const span of all(view, '.sveltedown-fade').slice(0, endings[step % endings.length])) {
+          span.getAnimations()[0].dispatchEvent(new Event('finish'));
+        }
+        expect(view.target.textContent).toBe(plain.target.textContent);
+      }
+      for (const each of [plain, view]) each.set({ streaming: false });
+      expect(canonical(view.target)).toBe(canonical(plain.target));
+      for (const each of [plain, view]) each.destroy();
+    });
+    await fc.assert(property, runs(12));
   });
 
   test('respects reduced motion', () => {

@@ -190,10 +190,24 @@ describe('the DOM', () => {
 
   test('table cells take the alignment of their column', () => {
     const { target } = show(Markdown, { content: 'a|b|c\n:-|:-:|-:\n1|2|3' });
-    const aligns = [...target.querySelectorAll('td')].map(
+    const sheet = target.appendChild(document.createElement('style'));
+    sheet.textContent = 'th, td { text-align: start }';
+    const aligns = [...target.querySelectorAll('th, td')].map(
       (cell) => getComputedStyle(cell).textAlign,
     );
-    expect(aligns.join().replaceAll('-webkit-', '')).toBe('left,center,right');
+    expect(aligns.join()).toBe('left,center,right,left,center,right');
+  });
+
+  test('an element enters the page with its attributes', () => {
+    const seen = [];
+    class Greeting extends HTMLElement {
+      connectedCallback() {
+        seen.push(this.getAttribute('name'));
+      }
+    }
+    customElements.define('a-greeting', Greeting);
+    show(Markdown, { content: '<a-greeting name="Ada"></a-greeting>', ...raw });
+    expect(seen).toEqual(['Ada']);
   });
 
   test("a task's box follows the text", () => {

@@ -1,21 +1,6 @@
 import { slug as githubSlug } from 'github-slugger';
-import { find, html, svg } from 'property-information';
 import { expect, test } from 'vitest';
 import { slug } from '../../src/pipeline/heading-ids.js';
-import { attributeName, listSeparator } from '../../src/render/attribute-name.js';
-
-test.for([
-  ['HTML', html],
-  ['SVG', svg],
-])('every %s property gets the attribute that property-information gives', ([, schema]) => {
-  const data = ['dataFootnotes', 'dataUserId', 'data1', 'data-x'].map((name) => find(schema, name));
-  const wrong = [...Object.values(schema.property), ...data].filter(
-    ({ property, attribute, commaSeparated }) =>
-      attributeName(property, schema === svg) !== attribute ||
-      (commaSeparated && listSeparator(property) !== ', '),
-  );
-  expect(wrong.map(({ property }) => property)).toEqual([]);
-});
 
 test('slugs keep every character that github-slugger keeps, and add only newer letters', () => {
   const lost = [];

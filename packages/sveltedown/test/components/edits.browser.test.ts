@@ -1,9 +1,12 @@
 import * as fc from 'fast-check';
 import rehypeRaw from 'rehype-raw';
+import { flushSync, mount, unmount } from 'svelte';
 import { expect, test } from 'vitest';
 import { AppendOnly, Markdown } from '../../src/index.js';
 import Counter from '../fixtures/Counter.svelte';
+import Marked from '../fixtures/Marked.svelte';
 import Twice from '../fixtures/Twice.svelte';
+import { reactive } from './reactive.svelte.js';
 import { markdown, runs } from '../incremental/support.js';
 import { canonical, show } from '../support.svelte.js';
 
@@ -16,29 +19,11 @@ function expectAsIfNew(view, props) {
   fresh.destroy();
 }
 
-function countComments(root) {
-  const walker = document.createTreeWalker(root, NodeFilter.SHOW_COMMENT);
-  let count = 0;
-  while (walker.nextNode()) count++;
-  return count;
-}
-
-test.for([
-  ['paragraphs', numbered(2000, (n) => `*${n}*\n\n`)],
-  ['cells', `a|b\n-|-\n${numbered(1000, (n) => `${n}|${n}\n`)}`],
-  ['nested quotes', `${'>'.repeat(99)} a\n\n`.repeat(20)],
-])('thousands of %s need few blocks from Svelte', ([, content]) => {
-  const { target } = show(Markdown, { content });
-  expect(countComments(target)).toBeLessThan(target.querySelectorAll('*').length / 8);
-});
-
-test('SVG and MathML are sketched too, and can change', () => {
+test('SVG and MathML keep their namespaces through a change', () => {
   const drawing = (count) =>
     `<div><svg>${'<g><circle r="1"/></g>'.repeat(count)}</svg><math>${'<mi>a</mi>'.repeat(count)}</math>`;
   const options = { rehypePlugins: [rehypeRaw] };
   const view = show(Markdown, { content: drawing(300), ...options });
-  expect(countComments(view.target)).toBeLessThan(20);
-
   view.set({ content: drawing(301) });
   expectAsIfNew(view, { content: drawing(301), ...options });
   const all = (selector) => [...view.target.querySelectorAll(selector)];
@@ -79,7 +64,8 @@ test('the first edit inside a block keeps its elements, the selection and the fo
   const before = [...view.target.querySelectorAll('*')];
   const link = view.target.querySelector('[href="#70"]');
   link.focus();
-  getSelection().setBaseAndExtent(link.nextSibling, 1, link.nextSibling, 4);
+  const words = [...link.parentNode.childNodes].find((node) => node.data === ' and words');
+  getSelection().setBaseAndExtent(words, 1, words, 4);
 
   const content = items.replace('(#70) and words', '(#70 "new") and *more* words');
   view.set({ content });
@@ -115,4 +101,17 @@ test('unmounting leaves no node behind', () => {
   view.set({ content: content.replace('*100*', '# 100') });
   view.destroy();
   expect(view.target.childNodes).toHaveLength(0);
+});
+
+test.for([
+  ['our elements', {}],
+  ['renderers', { p: Twice, a: Marked }],
+])('a change that comes before the first effects have run arrives in %s', ([, components]) => {
+  const props = reactive({ content: 'one [a](/a "t") two', components });
+  const target = document.createElement('div');
+  const instance = mount(Markdown, { target, props });
+  props.content = 'uno [b](/b) dos';
+  flushSync();
+  expectAsIfNew({ target }, props);
+  unmount(instance);
 });

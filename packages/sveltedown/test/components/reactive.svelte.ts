@@ -1,0 +1,4 @@
+export function reactive(values) {
+  const state = $state(values);
+  return state;
+}
