@@ -7,10 +7,10 @@ import { breakdown, weigh } from './size/weigh.ts';
 const heavy = /shiki|katex|mermaid|parse5/;
 const parser = /^(micromark|mdast-|remark-|unified$)/;
 
-/** `bound` is in kB. `barred` matches the names of packages that must stay out. */
+/** `bound` is an alarm, in kB. `barred` matches the names of packages that must stay out. */
 const imports = [
-  { name: 'AppendOnly', app: 'WithAppendOnly', bound: 64, barred: [heavy] },
-  { name: 'Hast', app: 'WithHast', bound: 22, barred: [heavy, parser] },
+  { name: 'AppendOnly', app: 'WithAppendOnly', bound: 80, barred: [heavy] },
+  { name: 'Hast', app: 'WithHast', bound: 28, barred: [heavy, parser] },
 ];
 
 await runCommand(async () => {

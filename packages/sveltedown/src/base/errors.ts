@@ -32,6 +32,7 @@ const excesses: Record<keyof Limits, string> = {
   nesting: 'A block is nested deeper',
   delimiters: 'A block has more markers',
   columns: 'A row has more cells',
+  markup: 'The text has more lines and markup characters',
   density: 'The text is denser',
 };
 

@@ -1,5 +1,5 @@
 import type { Element, Nodes, Root } from 'hast';
-import { splitSlowText } from './slow-text.js';
+import { boxPiledMarks } from './piles.js';
 
 // The list that Svelte uses, as it must agree on which elements get no end tag.
 const voidTag =
@@ -56,18 +56,10 @@ export function codeOf({ tagName, children }: Element): Element | undefined {
 
 /** How text is shown when it cannot be shown as markdown. */
 export function plainText(text: string): Element {
-  const pieces = splitSlowText(text);
   return {
     type: 'element',
     tagName: 'p',
     properties: { className: ['sveltedown-plain'], style: 'white-space:pre-wrap' },
-    children: pieces[1]
-      ? pieces.map((value) => ({
-          type: 'element',
-          tagName: 'span',
-          properties: { style: 'display:block' },
-          children: [{ type: 'text', value }],
-        }))
-      : [{ type: 'text', value: text }],
+    children: boxPiledMarks({ type: 'text', value: text }),
   };
 }

@@ -1,4 +1,5 @@
 import type { Element, Parents } from 'hast';
+import type { Definition, FootnoteDefinition } from 'mdast';
 import type { Options as GfmSyntaxOptions } from 'micromark-extension-gfm';
 import type { Options as RemarkRehypeOptions } from 'remark-rehype';
 import type { PluggableList } from 'unified';
@@ -29,19 +30,20 @@ export interface Limits {
   length?: number;
   /** Quotes, list items or elements inside one another. Default: 100. */
   nesting?: number;
-  /**
-   * Inline markers in one paragraph, heading or table cell. A marker counts once more for each
-   * unmatched one before it. Default: 10,000.
-   */
+  /** Emphasis markers and stray `]` in one paragraph, heading or table cell. Default: 10,000. */
   delimiters?: number;
   /** Cells in one row of a table. Default: 500. */
   columns?: number;
+  /** Lines and markup characters in the document. Default: 500,000. */
+  markup?: number;
   /**
-   * The weight of all lines, markers and cells so far, for each character so far. A short text
-   * counts as 100,000 characters. Default: 1.
+   * Lines and markup characters for each character so far. A short text counts as 100,000
+   * characters. Default: `Infinity`.
    */
   density?: number;
 }
+
+export type AnyDefinition = Definition | FootnoteDefinition;
 
 /** Anything with `get` and `set`, such as a `Map` or an `lru-cache`. Keys are the content. */
 export interface Cache {
@@ -98,6 +100,8 @@ export interface FilterOptions {
   urlTransform?: UrlTransform | null;
   /** Turns off the guard and the default URL filter. Default: `false`. */
   trusted?: boolean;
+  /** Bounds on input. */
+  limits?: Limits;
 }
 
 /** Options that decide how a tree is drawn. */
@@ -130,8 +134,6 @@ export interface ParseOptions {
   dir?: boolean | 'auto';
   /** Give headings GitHub's ids, unique through the document. Default: `false`. */
   headingIds?: boolean | { prefix?: string };
-  /** Bounds on input. */
-  limits?: Limits;
   /** Keeps finished trees. An entry made under other options is a miss. */
   cache?: Cache;
 }

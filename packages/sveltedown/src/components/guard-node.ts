@@ -2,7 +2,7 @@ import type { Nodes, Root } from 'hast';
 import type { Rendered } from '../base/update.js';
 import { MarkdownError, thrownBy } from '../base/errors.js';
 import { filterTree, type FilterSettings } from '../guard/filter.js';
-import { defaultLimits, filterSettings } from '../pipeline/settings.js';
+import { filterSettings } from '../pipeline/settings.js';
 import { plainText, textOf } from '../base/tree.js';
 import type { FilterOptions, RenderOptions } from '../base/types.js';
 import { createSetup, type Setup } from './setup.js';
@@ -30,7 +30,6 @@ export function guardNode(node: Nodes | null | undefined, setup: Setup<FilterSet
     const errors: MarkdownError[] = [];
     const root: Root = node.type === 'root' ? node : { type: 'root', children: [node] };
     const tree = filterTree(root, setup.value, {
-      limits: defaultLimits,
       onRefused: (error) => (errors[0] = error),
     });
     return { tree, errors };

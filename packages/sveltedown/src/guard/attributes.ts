@@ -51,6 +51,21 @@ function guardValue(name: string, value: Value, element: Element): Value {
   return loadsPaint ? undefined : value;
 }
 
+const plainName = (key: string) => key.toLowerCase().replace(/[:-]/g, '');
+
+const holdsUrls = (name: string) =>
+  oneUrl.test(name) || urlList.test(name) || imageCandidates.test(name);
+
+/** The element with the URLs that `filtered` has. One that was removed is empty. */
+export function withFilteredUrls(element: Element, filtered: Properties): Element {
+  if (filtered === element.properties) return element;
+  const entries = Object.entries(element.properties).map(([key, value]) => [
+    key,
+    value && holdsUrls(plainName(key)) ? (filtered[key] ?? '') : value,
+  ]);
+  return { ...element, properties: Object.fromEntries(entries) };
+}
+
 /** Returns the properties that may reach the page: the same object when all of them may. */
 export function filterProperties(
   element: Element,
@@ -63,7 +78,7 @@ export function filterProperties(
     const value = element.properties[key];
     if (value === null || value === undefined) continue;
 
-    const name = key.toLowerCase().replace(/[:-]/g, '');
+    const name = plainName(key);
     let kept: Value = isAttributeName(key) ? value : undefined;
     if (kept !== undefined && !trusted) kept = guardValue(name, kept, element);
     if (kept !== undefined && urlTransform) {

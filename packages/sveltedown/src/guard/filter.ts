@@ -1,133 +1,160 @@
-import type { Element, ElementContent, Root, RootContent } from 'hast';
+import type { Element, ElementContent, Properties, Root, RootContent } from 'hast';
+import type { Raw } from 'mdast-util-to-hast';
 import { overLimit, type MarkdownError } from '../base/errors.js';
-import { filterProperties } from './attributes.js';
-import { judgeElement, type Verdict } from './elements.js';
-import { isOverfull, layersOf, mostLayers, withoutMultipliers } from './stalls.js';
-import type { Retagged } from '../pipeline/open-tags.js';
-import { isTooWide, tableText } from './table-width.js';
 import { namespaceInside, namespaceOf, type Namespace } from '../base/namespace.js';
+import { boxPiledMarks } from '../base/piles.js';
 import { isTagName, plainText, textOf } from '../base/tree.js';
-import type { FilterOptions, Limits } from '../base/types.js';
+import type { FilterOptions, Limits, UrlTransform } from '../base/types.js';
+import { filterProperties, withFilteredUrls } from './attributes.js';
+import { judgeElement, type Verdict } from './elements.js';
+import { hasOwnLayout, isOverfull, mostNestedLayouts, withoutCostlyId } from './stalls.js';
+import { isTooWide, tableText } from './table-width.js';
 import { defaultUrlTransform } from './urls.js';
 
 export interface FilterSettings extends FilterOptions {
+  limits: Required<Limits>;
   /** Tags that the app draws itself, and that the guard therefore lets through. */
   renderedTags: readonly string[];
 }
 
 export interface FilterContext {
-  limits: Required<Limits>;
   /** Told of each element that is past a limit, and is therefore shown as its text. */
   onRefused(error: MarkdownError): void;
   /** How many nodes of the document stand before this root's first child. */
   firstIndex?: number;
 }
 
+/** A raw node whose tags were changed keeps its text, in case no plugin parses it. */
+export type Retagged = Raw & { typed?: string };
+
 /** A list level is two elements, and a table or a formula at the bottom adds more. */
 export const maxElementDepth = (nesting: number) => 2 * nesting + 40;
 
-/**
- * The last step before anything is drawn: the app's element filters, then the guard. It leaves the
- * given tree as it is, and shares with it every node that did not change.
- */
-export function filterTree(tree: Root, settings: FilterSettings, context: FilterContext): Root {
-  const { allowedElements, disallowedElements, allowElement, renderedTags } = settings;
-  const { limits } = context;
-  const trusted = settings.trusted === true;
-  const urlTransform = settings.urlTransform ?? (trusted ? undefined : defaultUrlTransform);
+/** The list of children that a node is judged for, and may land in. */
+interface Place {
+  parent: Root | Element;
+  kept: RootContent[];
+  namespace: Namespace;
+  /** How many of the elements around it have a layout of their own. */
+  layouts: number;
+}
 
-  function judge(element: Element, index: number, parent: Root | Element, inSvg: boolean): Verdict {
-    const tag = element.tagName;
-    const listed = allowedElements?.includes(tag);
-    const refused =
-      listed === false ||
-      disallowedElements?.includes(tag) ||
-      (allowElement && !allowElement(element, index, parent));
-    const rendered = renderedTags.includes(tag);
-    const verdict = trusted ? 'keep' : judgeElement(tag, inSvg);
+class Filter {
+  #settings: FilterSettings;
+  #context: FilterContext;
+  #trusted: boolean;
+  #urlTransform: UrlTransform | undefined;
 
-    if (refused) return settings.unwrapDisallowed && verdict !== 'drop' ? 'unwrap' : 'drop';
-    if (!rendered && !isTagName(tag)) return 'unwrap';
-    return (listed || rendered) && verdict !== 'as-text' ? 'keep' : verdict;
+  constructor(settings: FilterSettings, context: FilterContext) {
+    this.#settings = settings;
+    this.#context = context;
+    this.#trusted = settings.trusted === true;
+    this.#urlTransform = settings.urlTransform ?? (this.#trusted ? undefined : defaultUrlTransform);
   }
 
-  /** `layers` is the sum over their ancestors. */
-  function filterChildren<Parent extends Root | Element>(
-    parent: Parent,
-    depth: number,
-    inherited: Namespace,
-    layers: number,
-  ): Parent['children'] {
+  children(parent: Root | Element, depth: number, namespace: Namespace, layouts: number) {
     const kept: RootContent[] = [];
-    const firstIndex = depth === 0 ? (context.firstIndex ?? 0) : 0;
-
-    function add(node: RootContent, level: number): void {
-      if (node.type === 'text') kept.push(node);
-      else if (node.type === 'element') addElement(node, level);
-      else if (node.type === 'raw') {
-        const { typed, ...raw } = node as Retagged;
-        if (!settings.skipHtml) kept.push({ ...raw, type: 'text', value: typed ?? raw.value });
-      } else if ('children' in node) {
-        // Plugins such as @shikijs/rehype put a whole root in an element's place.
-        for (const child of node.children as RootContent[]) add(child, level);
-      } else if (trusted) kept.push(node);
-    }
-
-    function addElement(element: Element, level: number): void {
-      const { tagName } = element;
-      const verdict = judge(element, firstIndex + kept.length, parent, inherited === 'svg');
-      if (verdict === 'drop') return;
-      const limit =
-        level >= maxElementDepth(limits.nesting)
-          ? 'nesting'
-          : tagName === 'table' && isTooWide(element, limits.columns) && 'columns';
-      if (limit) {
-        context.onRefused(overLimit(limit, limits[limit], element.position?.start?.line));
-        if (limit === 'columns') kept.push(plainText(tableText(element)));
-        else addText(element);
-        return;
-      }
-
-      const namespace = namespaceOf(tagName, inherited);
-      const inner = trusted
-        ? 0
-        : layers + layersOf(element, namespace, renderedTags.includes(tagName));
-      if (inner > mostLayers && element.properties.style) {
-        // Without its style it may be no layer, and a row or a cell should stay one.
-        const { style, ...properties } = element.properties;
-        return addElement({ ...element, properties }, level);
-      }
-      const stalls = (element: Element) =>
-        !trusted && (inner > mostLayers || isOverfull(element, namespace));
-      if (verdict === 'unwrap' || (verdict === 'keep' && stalls(element))) {
-        for (const child of element.children) add(child, level + 1);
-        return;
-      }
-
-      const properties = filterProperties(element, urlTransform, trusted);
-      const children: ElementContent[] =
-        verdict === 'as-text'
-          ? [{ type: 'text', value: textOf(element) }]
-          : filterChildren(element, level + 1, namespaceInside(element, namespace), inner);
-      const same = properties === element.properties && children === element.children;
-      const result = same ? element : { ...element, properties, children };
-
-      if (!stalls(result)) kept.push(trusted ? result : withoutMultipliers(result, namespace));
-      // Unwrapping filled it. Its children were judged for its namespace, and may not leave that.
-      else if (namespace !== 'html') addText(result);
-      else for (const child of children) kept.push(child);
-    }
-
-    function addText(element: Element): void {
-      kept.push({ type: 'text', value: textOf(element) });
-    }
-
-    for (const child of parent.children) add(child, depth);
+    const place = { parent, kept, namespace, layouts };
+    for (const child of parent.children) this.#add(child, depth, place);
     const same =
       kept.length === parent.children.length &&
       kept.every((child, index) => child === parent.children[index]);
     return same ? parent.children : kept;
   }
 
-  return { ...tree, children: filterChildren(tree, 0, 'html', 0) };
+  #add(node: RootContent, depth: number, place: Place): void {
+    if (node.type === 'element') this.#addElement(node, depth, place);
+    else if (node.type === 'text') {
+      if (this.#trusted || place.namespace !== 'html') place.kept.push(node);
+      else for (const part of boxPiledMarks(node)) place.kept.push(part);
+    } else if (node.type === 'raw') {
+      if (this.#settings.skipHtml) return;
+      const { typed, ...raw } = node as Retagged;
+      this.#add({ ...raw, type: 'text', value: typed ?? raw.value }, depth, place);
+    } else if ('children' in node) {
+      // Plugins such as @shikijs/rehype put a whole root in an element's place.
+      for (const child of node.children as RootContent[]) this.#add(child, depth, place);
+    } else if (this.#trusted) place.kept.push(node);
+  }
+
+  #judge(element: Element, properties: Properties, place: Place): Verdict {
+    const { allowedElements, disallowedElements, allowElement, renderedTags } = this.#settings;
+    const { parent, kept } = place;
+    const tag = element.tagName;
+    const index = kept.length + (parent.type === 'root' ? (this.#context.firstIndex ?? 0) : 0);
+    const listed = allowedElements?.includes(tag);
+    const refused =
+      listed === false ||
+      disallowedElements?.includes(tag) ||
+      (allowElement && !allowElement(withFilteredUrls(element, properties), index, parent));
+    const rendered = renderedTags.includes(tag);
+    const verdict = this.#trusted ? 'keep' : judgeElement(tag, place.namespace === 'svg');
+
+    if (refused) return this.#settings.unwrapDisallowed && verdict !== 'drop' ? 'unwrap' : 'drop';
+    if (!rendered && !isTagName(tag)) return 'unwrap';
+    return (listed || rendered) && verdict !== 'as-text' ? 'keep' : verdict;
+  }
+
+  /** What to show in place of an element that is past a limit. */
+  #refuse(element: Element, depth: number): RootContent | undefined {
+    const { limits } = this.#settings;
+    const isTooDeep = depth >= maxElementDepth(limits.nesting);
+    const isTable = element.tagName === 'table' || element.tagName === 'mtable';
+    if (!isTooDeep && !(isTable && isTooWide(element, limits.columns))) return undefined;
+
+    const limit = isTooDeep ? 'nesting' : 'columns';
+    this.#context.onRefused(overLimit(limit, limits[limit], element.position?.start?.line));
+    return isTooDeep || element.tagName !== 'table'
+      ? asText(element)
+      : plainText(tableText(element));
+  }
+
+  #addElement(element: Element, depth: number, place: Place): void {
+    const { kept } = place;
+    const trusted = this.#trusted;
+    let properties = filterProperties(element, this.#urlTransform, trusted);
+    const verdict = this.#judge(element, properties, place);
+    if (verdict === 'drop') return;
+    const refused = this.#refuse(element, depth);
+    if (refused) return void kept.push(refused);
+
+    const namespace = namespaceOf(element.tagName, place.namespace);
+    const layouts = place.layouts + (!trusted && hasOwnLayout(element) ? 1 : 0);
+    const isTooNested = layouts > place.layouts && layouts > mostNestedLayouts;
+    const stalls =
+      (isTooNested && element.tagName === 'math') || (!trusted && isOverfull(element, namespace));
+    if (verdict === 'unwrap' || (verdict === 'keep' && stalls)) {
+      for (const child of element.children) this.#add(child, depth + 1, place);
+      return;
+    }
+    if (isTooNested) {
+      const { style, ...others } = properties;
+      properties = others;
+    }
+
+    const inside = namespaceInside(element, namespace);
+    const children = (
+      verdict === 'as-text' ? [asText(element)] : this.children(element, depth + 1, inside, layouts)
+    ) as ElementContent[];
+    const same = properties === element.properties && children === element.children;
+    const result = same ? element : { ...element, properties, children };
+
+    if (trusted) kept.push(result);
+    else if (!isOverfull(result, namespace)) kept.push(withoutCostlyId(result, namespace));
+    // Unwrapping filled it. Its children were judged for its namespace, and may not leave that.
+    else if (namespace !== 'html') kept.push(asText(result));
+    else for (const child of children) kept.push(child);
+  }
+}
+
+function asText(element: Element): ElementContent {
+  return { type: 'text', value: textOf(element) };
+}
+
+/**
+ * The last step before anything is drawn: the app's element filters, then the guard. It leaves the
+ * given tree as it is, and shares with it every node that did not change.
+ */
+export function filterTree(tree: Root, settings: FilterSettings, context: FilterContext): Root {
+  return { ...tree, children: new Filter(settings, context).children(tree, 0, 'html', 0) };
 }

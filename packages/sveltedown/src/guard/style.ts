@@ -6,10 +6,7 @@ const loadsOrHides = /url|image|src\s*\(|attr\s*\(|expression|[\\@]|\/\*/i;
 
 /** Properties that cannot move an element out of its place or paint outside it. */
 const staysInPlace =
-  /^(color|background(-color)?|font(-(family|size|style|weight|variant))?|text-(align|decoration[a-z-]*|transform)|(line-|min-|max-)?(width|height)|(margin|padding|border)(-(?!image)[a-z-]+)?|vertical-align|white-space|word-break|overflow(-[a-z]+)?|display|float|clear|gap|flex[a-z-]*|(align|justify)-[a-z]+|list-style-type|object-fit|direction|opacity|fill[a-z-]*|stroke(?!-dash)[a-z-]*)$/;
-
-/** Values that are slow to paint, and `display: contents`, which can join a table's rows into one. */
-const stalls = /^[^]{300}|(conic|radial)-gradient|gradient[^]*gradient|contents/i;
+  /^(color|background(-color)?|font(-(family|size|style|weight|variant))?|text-(align|decoration[a-z-]*|transform)|(line-|min-|max-)?(width|height)|(margin|padding|border)(-(?!image)[a-z-]+)?|vertical-align|white-space|word-break|overflow(-[a-z]+)?|display|float|clear|gap|flex[a-z-]*|(align|justify)-[a-z]+|list-style-type|object-fit|direction|opacity|fill[a-z-]*|stroke[a-z-]*)$/;
 
 function isHarmless(declaration: string, element: Element): boolean {
   const colon = declaration.indexOf(':');
@@ -19,7 +16,8 @@ function isHarmless(declaration: string, element: Element): boolean {
   // Highlighters set these two on `code`.
   const authored = isAuthored(element) && (element.position || !/^(--|counter-)/.test(property));
   if (!authored) return property !== 'position' || /^(relative|static)$/i.test(value);
-  if (stalls.test(value)) return false;
+  // `display: contents` can join all the rows of a table into one.
+  if (/contents/i.test(value)) return false;
   return staysInPlace.test(property) && !(/^margin/.test(property) && /[-(]/.test(value));
 }
 

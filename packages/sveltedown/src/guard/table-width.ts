@@ -1,45 +1,40 @@
 import type { Element, ElementContent } from 'hast';
 import { textOf, visitElements } from '../base/tree.js';
 
-/** A cell that spans rows and covers more slots than this counts in all later rows. */
-const smallCell = 20;
-
 /** HTML takes no greater one. */
 const widestSpan = 1000;
 
 const toSpan = (value: unknown) => parseInt(value as string, 10);
 
-/** Whether a table may be wider than `most` columns. A browser's work is columns times rows. */
+/** Whether a table is wider than `most` columns. A browser's work is columns times rows. */
 export function isTooWide(table: Element, most: number): boolean {
-  let lasting = 0;
+  /** The cells that reach down into the next row. */
+  let reaching: { columns: number; rows: number }[] = [];
   let width = 0;
-  // It counts as one, since people write `colspan="999"` for the whole row.
+  // The widest cell of a row counts as one, since people write `colspan="999"` for the whole row.
   let widest = 1;
   const isOver = () => width - widest >= most;
 
-  // The columns that small cells take at each distance below their row: from this row, and from any.
-  let taken: number[] = [];
-  const mostTaken: number[] = [];
-  function take(columns: number, rows: number): void {
-    for (let below = 1; below < rows; below++) {
-      const before = mostTaken[below] ?? 0;
-      taken[below] = (taken[below] ?? 0) + columns;
-      mostTaken[below] = Math.max(before, taken[below]);
-      lasting += mostTaken[below] - before;
-    }
+  function startRow({ properties }: Element): void {
+    // A row that a style hides is passed over by the cells above it.
+    const isHidden = properties.hidden || /display/i.test(String(properties.style));
+    if (!isHidden) for (const cell of reaching) cell.rows--;
+    reaching = reaching.filter(({ rows }) => rows > 0);
+    width = reaching.reduce((sum, { columns }) => sum + columns, 0);
+    widest = 1;
   }
 
-  visitElements(table, ({ tagName, properties }) => {
+  visitElements(table, (element) => {
+    const { tagName, properties } = element;
     if (isOver()) return false;
-    if (tagName === 'tr') [width, widest, taken] = [lasting, 1, []];
-    if (!/^(t[dh]|col|colgroup)$/.test(tagName)) return;
+    if (/^m?tr$/.test(tagName)) startRow(element);
+    if (!/^(m?td|th|col|colgroup)$/.test(tagName)) return;
 
-    const span = toSpan(tagName[0] === 't' ? properties.colSpan : properties.span);
-    const columns = Math.min(widestSpan, span > 1 ? span : 1);
+    const span = toSpan(properties.colSpan ?? properties.columnspan ?? properties.span);
+    const columns = span > 1 ? Math.min(widestSpan, span) : 1;
     const rows = toSpan(properties.rowSpan);
-    // A span of 0 reaches to the last row. So may any other, if the rows between are hidden.
-    if (rows === 0 || (rows > 1 && rows * columns > smallCell)) lasting += columns;
-    else take(columns, rows);
+    // A span of 0 reaches to the last row.
+    if (rows === 0 || rows > 1) reaching.push({ columns, rows: rows || Infinity });
     width += columns;
     widest = Math.max(widest, columns);
     return tagName === 'colgroup';

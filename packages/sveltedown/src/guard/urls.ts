@@ -1,4 +1,4 @@
-const safeSchemes = new Set(['http', 'https', 'mailto', 'tel', 'irc', 'ircs', 'xmpp']);
+const safeSchemes = new Set(['http', 'https', 'ftp', 'mailto', 'tel', 'irc', 'ircs', 'xmpp']);
 
 /** The scheme in lower case, or nothing for a relative URL. */
 function schemeOf(url: string): string | undefined {
@@ -8,8 +8,8 @@ function schemeOf(url: string): string | undefined {
 }
 
 /**
- * Lets through relative URLs and http, https, mailto, tel, irc, ircs and xmpp. For any other it
- * returns `''`, which removes the attribute.
+ * Lets through relative URLs and http, https, ftp, mailto, tel, irc, ircs and xmpp. For any other
+ * it returns `''`, which removes the attribute.
  */
 export function defaultUrlTransform(url: string): string {
   const scheme = schemeOf(url);

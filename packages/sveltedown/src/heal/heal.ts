@@ -5,7 +5,7 @@
 
 import type { Nodes, Parent } from 'mdast';
 import { lastNodes } from '../base/last-nodes.js';
-import type { Parsed } from '../parse/piece.js';
+import type { Parsed } from '../parse/single-pass.js';
 import type { Pipeline } from '../pipeline/pipeline.js';
 import { finishInline, finishRow, type InlineSyntax } from './inline.js';
 import { holdBackLine } from './line.js';
@@ -16,12 +16,12 @@ export interface Draft extends Parsed {
   text: string;
 }
 
-function inlineSyntax({ settings, opaque, mayParseHtml, hasGfm }: Pipeline): InlineSyntax {
+function inlineSyntax({ settings, hasForeignCode, mayParseHtml, hasGfm }: Pipeline): InlineSyntax {
   const { extensions, skipHtml } = settings;
   return {
     extensions,
     gfm: hasGfm,
-    tags: Boolean(skipHtml) || (opaque && mayParseHtml),
+    tags: Boolean(skipHtml) || (hasForeignCode && mayParseHtml),
   };
 }
 
@@ -67,6 +67,7 @@ function healInline(draft: Draft, parse: (text: string) => Draft, syntax: Inline
   if (finished === text) return draft;
 
   const healed = parse(finished);
+  if (healed.refusals.length > 0) return draft;
   const after = lastInlineBlock(healed);
   if (after?.position?.start.offset !== start.offset)
     return text.startsWith(finished) ? healed : draft;

@@ -1,7 +1,6 @@
 import { readCache, writeCache } from '../pipeline/cache.js';
 import { fallBack, renderDocument } from '../pipeline/document.js';
 import type { Rendered } from '../base/update.js';
-import { overLimit } from '../base/errors.js';
 import type { Pipeline } from '../pipeline/pipeline.js';
 import { requireText } from '../base/source.js';
 import type { Cache } from '../base/types.js';
@@ -37,18 +36,17 @@ export class AppendOnlySource {
     const hasJustSettled = !inputs.streaming && Boolean(before?.streaming);
     this.#settled = !inputs.streaming && (this.#settled || hasJustSettled);
     const wasTooLong = this.#tooLong;
+    this.#tooLong = false;
 
     try {
       const content = requireText(inputs.content);
-      const { length } = this.#pipeline.settings.limits;
-      this.#tooLong = content.length > length;
-      if (this.#tooLong) throw overLimit('length', length);
       return inputs.streaming || (before && !this.#settled)
         ? this.#grow(content, inputs.streaming)
         : this.#finish(content, inputs, !before || hasJustSettled);
     } catch (cause) {
       this.#engine = undefined;
       const update = fallBack(inputs.content, cause);
+      this.#tooLong = update.errors[0].code === 'limit-length';
       return wasTooLong && this.#tooLong ? { ...update, errors: [] } : update;
     }
   }
@@ -63,11 +61,11 @@ export class AppendOnlySource {
   }
 
   #finish(content: string, { streaming, cache }: Inputs, mayStore: boolean): Update & Rendered {
-    const { opaque, settings } = this.#pipeline;
+    const { hasForeignCode, settings } = this.#pipeline;
     const cached = !this.#engine && readCache(cache, content, settings);
     if (cached) return { tree: cached, errors: [] };
 
-    if (opaque) {
+    if (hasForeignCode) {
       const whole = renderDocument(this.#pipeline, content, mayStore ? cache : undefined);
       // Block by block, a plugin that throws costs only the blocks that it throws on.
       if (whole.failed) return this.#grow(content);

@@ -5,7 +5,7 @@
 
 import { equal } from '../base/equal.js';
 import { keyOf } from '../micromark/labels.js';
-import type { AnyDefinition } from '../pipeline/run.js';
+import type { AnyDefinition } from '../base/types.js';
 
 export interface Defined {
   key: string;

@@ -23,7 +23,7 @@ export class IncrementalDocument {
   #reported = new Map<string, number>();
 
   constructor(pipeline: Pipeline) {
-    const source = (this.#source = new SourceText(pipeline));
+    const source = (this.#source = new SourceText(pipeline.settings.limits));
     const sections = (this.#sections = new Sections(source));
     this.#renderer = new SectionRenderer(pipeline, source);
     this.#open = new OpenSection(pipeline, source, sections, this.#renderer);

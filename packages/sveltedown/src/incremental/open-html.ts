@@ -19,7 +19,7 @@ export function closesItsTags(
   place: Pick<Part, 'inBody' | 'preceded'>,
 ): boolean {
   // A parser that is not yet in the body, or took the text for a table's, makes this an element.
-  const cell: RootContent[] = pipeline.opaque ? [{ type: 'html', value: '<td>' }] : [];
+  const cell: RootContent[] = pipeline.hasForeignCode ? [{ type: 'html', value: '<td>' }] : [];
   const part: Part = { ...place, firstIndex: 0, footer: false, define: () => () => undefined };
   try {
     const children = [...structuredClone(blocks), ...cell, { type: 'text', value: word } as const];

@@ -1,7 +1,7 @@
 import type { Code, Nodes, RootContent } from 'mdast';
 import { openFence } from '../parse/open-fence.js';
 import { heal, type Draft } from '../heal/heal.js';
-import { totalWeight } from '../parse/limits/delimiter-weight.js';
+import { countDelimiters, isOverLimit } from '../parse/limits/delimiters.js';
 import type { Refusal } from '../parse/limits/refuse.js';
 import type { Surroundings } from '../parse/slices.js';
 import type { Pipeline } from '../pipeline/pipeline.js';
@@ -36,7 +36,7 @@ export interface Reading {
 }
 
 function planFor(window: Window, blocks: RootContent[], pipeline: Pipeline, known: ListState[]) {
-  const planned = pipeline.opaque ? undefined : planResume(window, blocks, pipeline.syntax);
+  const planned = pipeline.hasForeignCode ? undefined : planResume(window, blocks, pipeline.syntax);
   if (!planned) return undefined;
   const at = window.toOwn(planned.resume.at.offset);
   const lists = planned.lists.map((list, index) =>
@@ -56,12 +56,14 @@ export function read(
   around: Surroundings,
   streaming: boolean,
 ): Reading | undefined {
-  const { weight } = window.resume as InnerResume;
+  const { delimiters } = window.resume as InnerResume;
   const tail = window.text.slice(window.first.offset);
-  if (weight && totalWeight(tail, weight) > pipeline.settings.limits.delimiters) return;
+  const { limits } = pipeline.settings;
+  if (delimiters && isOverLimit(countDelimiters(tail, delimiters), limits.delimiters)) return;
 
   const parse = (text: string): Draft => ({ text, ...pipeline.parse(text, around) });
   const exact = parse(window.text);
+  if (delimiters && exact.refusals.length > 0) return;
   const blocks = exact.tree.children;
   const starts = findSectionStarts(window, blocks, pipeline.syntax);
   const plan = planFor(window, blocks, pipeline, lists);

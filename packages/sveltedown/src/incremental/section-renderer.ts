@@ -1,8 +1,8 @@
 import type { RootContent } from 'mdast';
 import { thrownBy } from '../base/errors.js';
-import { toFault, type Refusal } from '../parse/limits/refuse.js';
+import { toFault, type Fault, type Refusal } from '../parse/limits/refuse.js';
 import type { Pipeline } from '../pipeline/pipeline.js';
-import type { Fault, Run } from '../pipeline/run.js';
+import type { Run } from '../pipeline/run.js';
 import { Tally } from '../pipeline/tally.js';
 import { Definitions, toDefined } from './definitions.js';
 import type { Section } from './sections.js';
@@ -32,7 +32,7 @@ export class SectionRenderer {
   }
 
   isInBody(section: Section): boolean {
-    return this.#pipeline.opaque && section.hasHtml && section.preceded;
+    return this.#pipeline.hasForeignCode && section.hasHtml && section.preceded;
   }
 
   refuse(refusals: Refusal[]): void {

@@ -1,5 +1,6 @@
-import { DensityMeter } from '../parse/limits/density.js';
-import type { Pipeline } from '../pipeline/pipeline.js';
+import { overLimit } from '../base/errors.js';
+import type { Limits } from '../base/types.js';
+import { MarkupMeter } from '../parse/limits/markup.js';
 import { normalize, normalizeLineEnds } from '../base/source.js';
 import { lastAppend } from '../base/last-append.js';
 
@@ -33,16 +34,16 @@ export class SourceText {
    */
   text = '';
   #content = '';
-  /** The same as `text`, with any rest that is too dense. */
+  /** The same as `text`, with any rest that is past a limit. */
   #whole = '';
   #recent = '';
   #endsInReturn = false;
-  #pipeline: Pipeline;
-  #meter: DensityMeter;
+  #limits: Required<Limits>;
+  #meter: MarkupMeter;
 
-  constructor(pipeline: Pipeline) {
-    this.#pipeline = pipeline;
-    this.#meter = new DensityMeter(pipeline);
+  constructor(limits: Required<Limits>) {
+    this.#limits = limits;
+    this.#meter = new MarkupMeter(limits);
   }
 
   get rest() {
@@ -56,16 +57,18 @@ export class SourceText {
     );
   }
 
-  /** Tells how `text` changed. */
+  /** Tells how `text` changed. It throws if the content is too long. */
   update(content: string): Change {
     const oldText = this.text;
     const added = this.#follow(content);
-    if (added === undefined) this.#meter = new DensityMeter(this.#pipeline);
+    if (this.#whole.length > this.#limits.length) throw overLimit('length', this.#limits.length);
+    if (added === undefined) this.#meter = new MarkupMeter(this.#limits);
     this.#meter.read(added ?? this.#whole);
 
     const { cut } = this.#meter;
     this.text = cut < this.#whole.length ? this.#whole.slice(0, cut) : this.#whole;
-    const appended = added?.slice(0, this.text.length - oldText.length);
+    const growth = this.text.length - oldText.length;
+    const appended = growth < 0 ? undefined : added?.slice(0, growth);
     const recent = appended === undefined ? '' : this.#recent + appended;
     this.#recent = recent.length > 2 * recentLength ? detach(recent.slice(-recentLength)) : recent;
     return appended === undefined ? { editedAt: commonLength(oldText, this.text) } : { appended };

@@ -1,6 +1,6 @@
 import type { Nodes } from 'mdast';
 import type { Construct, Extension, ParseContext } from 'micromark-util-types';
-import type { AnyDefinition } from '../pipeline/run.js';
+import type { AnyDefinition } from '../base/types.js';
 
 // A label's key is `[` for a link or `^` for a footnote, then its identifier in upper case.
 

@@ -1,95 +1,67 @@
 // GFM links a few URLs and addresses that its syntax passes over, such as those after an unclosed
-// bracket. remark-gfm walks the tree four times for them, and is quadratic in a long word. This
-// finds the same links in one walk, and `ftp://` too, which is in the spec. A test compares the two.
+// bracket. The library's search for them walks the tree four times and is quadratic in a long word,
+// so it is handed only the texts that may hold one.
 
-import type { Parent, RootContent } from 'mdast';
+import type { Parent, PhrasingContent, Root, RootContent } from 'mdast';
+import { findAndReplace } from 'mdast-util-find-and-replace';
+import type { Transform } from 'mdast-util-from-markdown';
 
-/** `accept` gives the part of the text from the match on that is a link, if any is. */
-type Rule = [pattern: RegExp, accept: (match: RegExpExecArray) => string | false, scheme?: string];
+/** An escape or a character reference can spell out any part of a URL. */
+export const mayHoldBareLink = (source: string) => /@|www\\?\.|:\\?\/\\?\/|&[#\w]+;/i.test(source);
 
-const count = (text: string, char: string) => text.split(char).length - 1;
+const linkPart = /@|www\.|:\/\//i;
+const mostLinksInWord = 100;
 
-function acceptFtp([word]: RegExpExecArray): string {
+/** The spec links these too, and the library does not. */
+const ftpUrl = /(?<![^\s*_~(])ftp:\/\/[a-z\d-]+\.[a-z\d][^\s<]*/gi;
+
+function linkFtp(word: string): PhrasingContent[] {
   let end = word.length;
-  let surplus = count(word, ')') - count(word, '(');
-  while (/[?!.,:;*_~'"]/.test(word[end - 1]) || (word[end - 1] === ')' && surplus-- > 0)) end--;
-  return word.slice(0, end);
-}
-
-function acceptWeb({ 1: domain, index, input }: RegExpExecArray): string | false {
-  const isBadPart = (part: string) => /_|^-+$/.test(part);
-  if (/[^\s\p{P}\p{S}]/u.test(input.charAt(index - 1))) return false;
-  if (domain.split('.').slice(-2).some(isBadPart)) return false;
-
-  const word = /[^\t\n\r ]*/.exec(input.slice(index))![0];
-  const body = /[^]*[^!"&'),.:;<>?\]}]/.exec(word)![0];
-  let end = body.length;
-  for (
-    let open = count(body, '(') - count(body, ')');
-    open > 0 && word.includes(')', end);
-    open--
-  ) {
-    end = word.indexOf(')', end) + 1;
+  let unopened = word.split(')').length - word.split('(').length;
+  while (/[?!.,:;*_~'"]/.test(word[end - 1]) || (word[end - 1] === ')' && unopened > 0)) {
+    if (word[end - 1] === ')') unopened--;
+    end--;
   }
-  return word.slice(0, end);
+  const url = word.slice(0, end);
+  const rest: PhrasingContent[] =
+    end < word.length ? [{ type: 'text', value: word.slice(end) }] : [];
+  return [{ type: 'link', title: null, url, children: [{ type: 'text', value: url }] }, ...rest];
 }
 
-function acceptAddress({ 0: all, 1: domain, 2: resource, index, input }: RegExpExecArray) {
-  const isCutShort = resource && (!/[a-z]$/i.test(resource) || input[index + all.length] === '@');
-  return /[a-z]$/i.test(domain) && !isCutShort && all;
-}
-
-const rules: Rule[] = [
-  [/(?<![^\s*_~(])ftp:\/\/[a-z\d-]+\.[a-z\d][^\s<]*/gi, acceptFtp],
-  // No real domain is longer. Reading further at each `www.` in one would be quadratic.
-  [/(?:https?:\/\/|(?=www\.))([a-z\d][\w-]*\.[\w.-]{0,253})/gi, acceptWeb, 'http://'],
-  [
-    /(?<![\w+.@-])xmpp:[\w+.-]+@([\w-]+(?:\.[\w-]+)+)(\/(?:[\w/-]|\.(?=[\dA-Za-z]))*)?/g,
-    acceptAddress,
-  ],
-  [/(?<![\w+.@-])mailto:[\w+.-]+@([\w-]+(?:\.[\w-]+)+)/g, acceptAddress],
-  [
-    /(?<![\w+.-]|(?<![\d@A-Za-z])(?:mailto|xmpp):)[\w+.-]+@([\w-]+(?:\.[\w-]+)+)/g,
-    acceptAddress,
-    'mailto:',
-  ],
-];
-
-function split(node: RootContent, [pattern, accept, scheme]: Rule): RootContent[] | RootContent {
-  if (node.type !== 'text') return node;
-  const pieces: RootContent[] = [];
-  let start = 0;
-  const addTextUpTo = (end?: number) => {
-    const value = node.value.slice(start, end);
-    if (value) pieces.push({ type: 'text', value });
-  };
-
-  for (let match; (match = pattern.exec(node.value));) {
-    const value = accept(match);
-    pattern.lastIndex = match.index + (value ? value.length : 1);
-    if (!value) continue;
-    addTextUpTo(match.index);
-    const url = /^\w+:/.test(value) ? value : scheme + value;
-    pieces.push({ type: 'link', title: null, url, children: [{ type: 'text', value }] });
-    start = pattern.lastIndex;
+function joinTexts(nodes: RootContent[]): RootContent[] {
+  const joined: RootContent[] = [];
+  for (const node of nodes) {
+    const last = joined.at(-1);
+    if (last?.type === 'text' && node.type === 'text') last.value += node.value;
+    else joined.push(node);
   }
-  if (start === 0) return node;
-  addTextUpTo();
-  return pieces;
+  return joined;
 }
 
-const mayHoldLink = (node: RootContent) =>
-  node.type === 'text' && /@|www\.|:\/\//i.test(node.value);
+function linksIn(node: RootContent, search: Transform): RootContent[] {
+  if (node.type !== 'text' || !linkPart.test(node.value)) return [node];
+  const nodes = node.value.split(/([ \t\n]+)/).flatMap((value) => {
+    const word: Root = { type: 'root', children: value ? [{ type: 'text', value }] : [] };
+    const parts = value.split(linkPart).length - 1;
+    if (parts > 0 && parts <= mostLinksInWord) {
+      findAndReplace(word, [ftpUrl, linkFtp]);
+      search(word);
+    }
+    return word.children;
+  });
+  return nodes.some(({ type }) => type === 'link') ? joinTexts(nodes) : [node];
+}
 
-export function findBareLinks(tree: Parent): void {
-  // The depth is not bounded yet, so this must not recurse.
-  const waiting = [tree];
-  for (let parent; (parent = waiting.pop());) {
+/** Wraps the library's `search`. */
+export function findBareLinks(tree: Root, search: Transform): void {
+  const waiting: Parent[] = [tree];
+  while (waiting.length > 0) {
+    const parent = waiting.pop()!;
     for (const child of parent.children) {
       if ('children' in child && !/^link(Reference)?$/.test(child.type)) waiting.push(child);
     }
-    if (!parent.children.some(mayHoldLink)) continue;
-    for (const rule of rules)
-      parent.children = parent.children.flatMap((node) => split(node, rule));
+    if (parent.children.some((child) => child.type === 'text' && linkPart.test(child.value))) {
+      parent.children = parent.children.flatMap((child) => linksIn(child, search));
+    }
   }
 }

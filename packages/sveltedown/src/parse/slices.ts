@@ -8,7 +8,7 @@ import { findSectionStarts } from './resume/root.js';
 import { Window, documentStart, startOf, type Resume } from './window.js';
 import { collectDefined, Labels } from '../micromark/labels.js';
 import { readLongFence, type LongFence } from './long-fence.js';
-import type { Parsed, ParsePiece } from './piece.js';
+import type { Parsed, SinglePass } from './single-pass.js';
 
 export interface Syntax {
   /** Whether some plugin adds syntax of which we know nothing. */
@@ -82,7 +82,7 @@ function join(tree: Parent, next: Parent, depth: number, first: number): void {
   if ('spread' in tree && 'spread' in next) tree.spread ||= next.spread;
 }
 
-export function createParser(parsePiece: ParsePiece, syntax: Syntax) {
+export function createParser(singlePass: SinglePass, syntax: Syntax) {
   return (text: string, around?: Surroundings): Parsed => {
     const defined = new Set<string>();
     const isDefined = (key: string) =>
@@ -94,7 +94,7 @@ export function createParser(parsePiece: ParsePiece, syntax: Syntax) {
       const end = sliceEnd(text, start.at.offset, size);
       const window = new Window(start, text.slice(start.at.offset, end));
       const labels = new Labels((key, own) => own.has(key) || isDefined(key));
-      const slice: Slice = { ...parsePiece(window.text, labels), start, window, labels };
+      const slice: Slice = { ...singlePass(window.text, labels), start, window, labels };
 
       if (end === text.length) {
         slices.push(slice);
@@ -119,7 +119,7 @@ export function createParser(parsePiece: ParsePiece, syntax: Syntax) {
       const { window, labels, start, fence } = slice;
       if (!labels.agreesWith(isDefined)) {
         slice.labels = new Labels(isDefined);
-        Object.assign(slice, parsePiece(window.text, slice.labels));
+        Object.assign(slice, singlePass(window.text, slice.labels));
       }
       for (const key of slice.labels.answers.keys()) around?.asked.add(key);
 

@@ -1,6 +1,6 @@
 import type { Nodes } from 'mdast';
 import type { Refusal } from './limits/refuse.js';
-import type { Parsed } from './piece.js';
+import type { Parsed } from './single-pass.js';
 
 export interface Point {
   line: number;

@@ -1,7 +1,7 @@
 import type { Root } from 'hast';
 import { readCache, writeCache } from './cache.js';
 import { overLimit, thrownBy } from '../base/errors.js';
-import { DensityMeter } from '../parse/limits/density.js';
+import { MarkupMeter } from '../parse/limits/markup.js';
 import { toFault } from '../parse/limits/refuse.js';
 import type { Pipeline } from './pipeline.js';
 import { wholeRun } from './run.js';
@@ -23,7 +23,7 @@ function begin(pipeline: Pipeline, content: string, cache?: Cache) {
   const { settings } = pipeline;
   const { limits } = settings;
   if (text.length > limits.length) throw overLimit('length', limits.length);
-  const meter = new DensityMeter(pipeline);
+  const meter = new MarkupMeter(limits);
   meter.read(text);
   const run = wholeRun(text.slice(0, meter.cut));
   const { tree: mdast, refusals } = pipeline.parse(run.text);

@@ -1,8 +1,8 @@
 import type { Element, RootContent } from 'hast';
 import type { Code, FootnoteReference, List, ListItem, Root, TableRow } from 'mdast';
-import type { Handler, Handlers, State } from 'mdast-util-to-hast';
-import { defaultHandlers } from './mdast-to-hast.js';
+import { defaultHandlers, type Handler, type Handlers, type State } from 'mdast-util-to-hast';
 import { runs, type Part, type Run } from './run.js';
+import type { Tally } from './tally.js';
 
 /**
  * An HTML parser reads `<td>` one way as the first tag of a fragment, and another way later.
@@ -16,11 +16,25 @@ export function isLeadIn(node: RootContent): boolean {
 
 const runOf = (state: State): Run => runs.get(state.options.file!)!;
 
+/** A map whose `get` and `has` answer from `find`. */
+function answering<Value>(own: Map<string, Value>, find: (id: string) => unknown) {
+  return Object.assign(new Map(own), {
+    get: (id: string) => find(id) as Value | undefined,
+    has: (id: string) => find(id) !== undefined,
+  });
+}
+
 function shareDefinitions(state: State, part: Part): void {
   const find = part.define([...state.definitionById.values(), ...state.footnoteById.values()]);
-  // The handlers only ever call `get`.
-  state.definitionById = { get: (id: string) => find(`[${id}`) } as State['definitionById'];
-  state.footnoteById = { get: (id: string) => find(`^${id}`) } as State['footnoteById'];
+  state.definitionById = answering(state.definitionById, (id) => find(`[${id}`));
+  state.footnoteById = answering(state.footnoteById, (id) => find(`^${id}`));
+}
+
+/** The footer passes a note's links back to its references as arguments, which can fill the stack. */
+const mostLinksBack = 1000;
+
+function cappedCounts({ counts }: Tally): Map<string, number> {
+  return answering(new Map(), (id) => counts.get(id) && Math.min(counts.get(id)!, mostLinksBack));
 }
 
 const isSpread = (item: ListItem) => item.spread ?? item.children.length > 1;
@@ -72,7 +86,7 @@ export function createHandlers(own: Handlers = {}): Handlers {
     root(state, node: Root) {
       const { part, footnotes } = runOf(state);
       state.footnoteOrder = footnotes.order;
-      state.footnoteCounts = footnotes.counts;
+      state.footnoteCounts = cappedCounts(footnotes);
       if (!part) return root(state, node, undefined);
 
       shareDefinitions(state, part);

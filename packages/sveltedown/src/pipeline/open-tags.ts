@@ -3,8 +3,8 @@
 // parser, so this runs before it, and takes a tag as closed only where its content is well nested.
 
 import type { Nodes, Root } from 'hast';
-import type { Raw } from 'mdast-util-to-hast';
 import type { VFile } from 'vfile';
+import type { Retagged } from '../guard/filter.js';
 import { runs } from './run.js';
 import { isFormatting, isVoid } from '../base/tree.js';
 
@@ -31,9 +31,6 @@ interface Open {
   source?: string;
   cost?: number;
 }
-
-/** A raw node whose tags were changed keeps its text, in case no plugin parses it. */
-export type Retagged = Raw & { typed?: string };
 
 /** If they could be copied too often, turns the tags that stay open into `span`, which never is. */
 export const rehypeBoundOpenTags = () => (tree: Root, file: VFile) => {

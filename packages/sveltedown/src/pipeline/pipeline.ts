@@ -1,59 +1,61 @@
 import type { Root, RootContent } from 'hast';
 import type { Root as MdastRoot } from 'mdast';
-import { createProcessor, type Built } from './processor.js';
-import { createPieceParser } from '../parse/piece.js';
+import type { Processor } from 'unified';
+import { VFile } from 'vfile';
+import { MarkdownError, overLimit } from '../base/errors.js';
+import { filterTree, maxElementDepth } from '../guard/filter.js';
+import { createSinglePass } from '../parse/single-pass.js';
+import { createParser, type Parse, type Syntax } from '../parse/slices.js';
 import { setDirections } from './direction.js';
 import { restoreFenceInfo } from './fence-info.js';
-import { filterTree, maxElementDepth } from '../guard/filter.js';
-import { VFile } from 'vfile';
+import type { ForeignPlugins } from './foreign-plugins.js';
+import { isLeadIn } from './handlers.js';
+import { createProcessor } from './processor.js';
 import { runs, type Run } from './run.js';
 import type { Settings } from './settings.js';
-import { isLeadIn } from './handlers.js';
-import { MarkdownError, overLimit } from '../base/errors.js';
-import { createParser, type Parse, type Syntax } from '../parse/slices.js';
 
 /** Text → mdast → hast, for one set of options. Every entry point goes through this. */
 export class Pipeline {
   readonly settings: Settings;
   readonly parse: Parse;
-  /** Whether it runs code of which we know nothing, and which therefore needs whole blocks. */
-  readonly opaque: boolean;
+  /** Whether it runs plugins, handlers or a filter that made no promise of being `local`. */
+  readonly hasForeignCode: boolean;
   /** Whether some plugin might parse raw HTML, so that a tag can reach into later blocks. */
   readonly mayParseHtml: boolean;
+  readonly hasGfm: boolean;
   readonly syntax: Syntax;
-  #built: Built;
+  #processor: Processor<MdastRoot>;
+  #foreign: ForeignPlugins;
 
   constructor(settings: Settings) {
-    const { extensions } = settings;
+    const { extensions, remarkRehypeOptions, allowElement, limits } = settings;
+    const { processor, gfm, foreign } = createProcessor(settings);
     this.settings = settings;
-    this.#built = createProcessor(settings);
+    this.#processor = processor;
+    this.#foreign = foreign;
+    this.hasGfm = gfm !== undefined;
     this.syntax = {
-      foreign: Boolean(this.#built.foreignSyntax),
+      foreign: foreign.syntax !== undefined,
       markers: extensions.map((extension) => extension.markers ?? '').join(''),
       containers: extensions.flatMap((extension) => extension.containers ?? []),
     };
-    this.parse = createParser(createPieceParser(this.#built, settings.limits), this.syntax);
-    this.opaque = this.syntax.foreign || this.#built.foreignTransforms;
+    this.parse = createParser(createSinglePass(processor, gfm, limits), this.syntax);
+    this.hasForeignCode =
+      this.syntax.foreign ||
+      foreign.transforms ||
+      Boolean(remarkRehypeOptions?.handlers ?? remarkRehypeOptions?.unknownHandler ?? allowElement);
     this.mayParseHtml = [settings, ...extensions].some((owner) => owner.rehypePlugins?.length);
-  }
-
-  get hasGfm(): boolean {
-    return this.#built.gfm !== undefined;
   }
 
   /** Whether an unknown plugin has a kind of block that starts with `char`. */
   hasForeignBlockAt(char: string): boolean {
-    return Boolean(this.#built.foreignSyntax?.some(({ flow }) => flow?.[char.charCodeAt(0)]));
+    return Boolean(this.#foreign.syntax?.some(({ flow }) => flow?.[char.charCodeAt(0)]));
   }
 
   /** Runs the plugins, which may change `mdast`, and none of the steps after them. */
   runPlugins(mdast: MdastRoot, run: Run): Root {
     let outcome: { error?: Error | null; tree?: unknown } | undefined;
-    this.#built.processor.run(
-      mdast,
-      createFile(run),
-      (error, tree) => void (outcome = { error, tree }),
-    );
+    this.#processor.run(mdast, createFile(run), (error, tree) => void (outcome = { error, tree }));
     if (!outcome) {
       throw new MarkdownError(
         'async-plugin',
@@ -69,7 +71,7 @@ export class Pipeline {
   }
 
   async transformAsync(mdast: MdastRoot, run: Run): Promise<Root> {
-    const running = this.#built.processor.run(mdast, createFile(run));
+    const running = this.#processor.run(mdast, createFile(run));
     const tree = await running.catch((error) => this.#fail(error, run));
     return this.#finish(tree as unknown as Root, run);
   }
@@ -83,7 +85,7 @@ export class Pipeline {
   }
 
   #finish(result: Root | RootContent, run: Run): Root {
-    const { inline, dir, limits } = this.settings;
+    const { inline, dir } = this.settings;
     let children: RootContent[] = result.type === 'root' ? result.children : [result];
     if (run.part?.inBody) children = children.filter((node) => !isLeadIn(node));
     if (inline) {
@@ -94,7 +96,6 @@ export class Pipeline {
 
     const tree = filterTree({ type: 'root', children }, this.settings, {
       firstIndex: run.part?.firstIndex,
-      limits,
       onRefused: (error) => run.faults.push({ error, offset: run.from }),
     });
     // These two only add to the tree, and recurse, so they wait until its depth is bounded.

@@ -1,15 +1,7 @@
-import type { Definition, FootnoteDefinition } from 'mdast';
 import type { VFile } from 'vfile';
-import type { MarkdownError } from '../base/errors.js';
+import type { AnyDefinition } from '../base/types.js';
+import type { Fault } from '../parse/limits/refuse.js';
 import { Tally } from './tally.js';
-
-export type AnyDefinition = Definition | FootnoteDefinition;
-
-/** A refusal, and where in the document it applies. */
-export interface Fault {
-  error: MarkdownError;
-  offset: number;
-}
 
 /** Tells the built-in steps how the tree they get relates to its document. */
 export interface Run {

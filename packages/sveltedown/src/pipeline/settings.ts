@@ -2,17 +2,17 @@ import { MarkdownError } from '../base/errors.js';
 import type { FilterSettings } from '../guard/filter.js';
 import type { Extension, FilterOptions, Limits, Options, ParseOptions } from '../base/types.js';
 
-export const defaultLimits: Required<Limits> = {
+const defaultLimits: Required<Limits> = {
   length: 2_000_000,
   nesting: 100,
   delimiters: 10_000,
   columns: 500,
-  density: 1,
+  markup: 500_000,
+  density: Infinity,
 };
 
 /** Everything that decides the tree. Equal settings give equal trees. */
-export interface Settings extends Omit<ParseOptions, 'cache' | 'limits'>, FilterSettings {
-  limits: Required<Limits>;
+export interface Settings extends Omit<ParseOptions, 'cache'>, FilterSettings {
   extensions: Omit<Extension, 'components' | 'fences'>[];
 }
 
@@ -29,13 +29,14 @@ export function filterSettings(options: FilterOptions, tags: readonly string[]):
     skipHtml: options.skipHtml,
     urlTransform: options.urlTransform,
     trusted: options.trusted,
+    limits: resolveLimits(options.limits),
     renderedTags: tags,
   };
 }
 
-function resolveLimits(given: Limits = {}): Required<Limits> {
+function resolveLimits(given?: Limits | null): Required<Limits> {
   const limits = { ...defaultLimits };
-  for (const [name, value] of Object.entries(given)) {
+  for (const [name, value] of Object.entries(given ?? {})) {
     if (value === undefined) continue;
     if (!Object.hasOwn(limits, name)) {
       const known = Object.keys(limits).join(', ');
@@ -63,7 +64,6 @@ export function toSettings(options: Options, renderedTags: readonly string[]): S
     inline: Boolean(options.inline),
     dir: Boolean(options.dir),
     headingIds: options.headingIds ?? false,
-    limits: resolveLimits(options.limits ?? undefined),
     extensions: (options.extensions ?? []).map((extension) => {
       if (!extension || typeof extension !== 'object') {
         throw new MarkdownError(

@@ -9,8 +9,11 @@ interface Entry {
  * Entries taken back are kept, to tell whether counting that part again changes anything.
  */
 export class Tally {
-  /** Each key once, in order of first use. */
-  readonly order: string[] = [];
+  #places = new Map<string, number>();
+  /** Each key once, in order of first use. The handler for notes calls `indexOf` for each. */
+  readonly order = Object.assign([] as string[], {
+    indexOf: (key: string) => (this.counts.has(key) ? this.#places.get(key)! : -1),
+  });
   readonly counts = new Map<string, number>();
   #entries: Entry[] = [];
   #size = 0;
@@ -25,9 +28,13 @@ export class Tally {
     }
     // Plugins may add or move nodes; `rewind` needs offsets that never fall.
     const floor = this.#entries[this.#size - 1]?.offset ?? 0;
-    this.#entries[this.#size++] = { key, offset: Math.max(offset, floor) };
+    this.#entries[this.#size] = { key, offset: Math.max(offset, floor) };
+    this.#size++;
     const count = (this.counts.get(key) ?? 0) + 1;
-    if (count === 1) this.order.push(key);
+    if (count === 1) {
+      this.#places.set(key, this.order.length);
+      this.order.push(key);
+    }
     this.counts.set(key, count);
     return count;
   }
@@ -47,7 +54,8 @@ export class Tally {
   rewind(offset: number): Entry[] {
     const end = this.#size;
     while (this.#size > 0 && this.#entries[this.#size - 1].offset >= offset) {
-      const { key } = this.#entries[--this.#size];
+      this.#size--;
+      const { key } = this.#entries[this.#size];
       const count = this.counts.get(key)! - 1;
       if (count > 0) this.counts.set(key, count);
       else this.counts.delete(this.order.pop()!);

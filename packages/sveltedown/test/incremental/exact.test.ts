@@ -39,7 +39,7 @@ describe('at every chunk the tree equals a whole parse, positions included', () 
       { remarkRehypeOptions: { clobberPrefix: 'x-', footnoteLabel: 'Notes' } },
     ],
     ['tight limits', { limits: { nesting: 2, delimiters: 6, columns: 2 } }],
-    ['a low density', { limits: { density: 0.001 } }],
+    ['little markup allowed', { limits: { markup: 30 } }],
     ['rehype-raw', { rehypePlugins: [rehypeRaw], headingIds: true }],
   ])('with %s', ([, options]) => checkExact(options));
 
@@ -78,7 +78,7 @@ test.for([
 
 test('a heavy block moves no position in the blocks near it', () => {
   const item = '- a\n  *b*\n\n';
-  const text = `${item}${'[a '.repeat(100)}\n\n${item}end`;
+  const text = `${item}${'*a '.repeat(150)}\n\n${item}end`;
   expectExact(text, {}, [7]);
   const [weighed, unweighed] = [{}, { delimiters: Infinity }].map(
     (limits) => renderDocument(pipelineFor({ limits }), text).tree,

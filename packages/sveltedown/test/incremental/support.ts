@@ -2,7 +2,6 @@ import * as fc from 'fast-check';
 import { expect } from 'vitest';
 import { IncrementalDocument } from '../../src/incremental/incremental-document.js';
 import { renderDocument } from '../../src/pipeline/document.js';
-import { equal } from '../../src/base/equal.js';
 import { Pipeline } from '../../src/pipeline/pipeline.js';
 import { toSettings } from '../../src/pipeline/settings.js';
 
@@ -28,8 +27,15 @@ export function* prefixes(text, sizes = [1]) {
   }
 }
 
+/** As `toEqual`, which is too slow to call at every chunk. */
+function isSame(a, b) {
+  if (!a || !b || typeof a !== 'object' || typeof b !== 'object') return Object.is(a, b);
+  const keys = [...Object.keys(a), ...Object.keys(b).filter((key) => !(key in a))];
+  return a.length === b.length && keys.every((key) => isSame(a[key], b[key]));
+}
+
 export function expectSameTree(actual, expected, text) {
-  if (!equal(actual, expected)) expect(actual, JSON.stringify(text)).toEqual(expected);
+  if (!isSame(actual, expected)) expect(actual, JSON.stringify(text)).toEqual(expected);
 }
 
 /** Streams `text`, and compares the tree with a whole parse after every chunk, positions included. */

@@ -1,4 +1,3 @@
-import remarkBreaks from 'remark-breaks';
 import { expect, test } from 'vitest';
 import { toHast, toHtml } from '../../src/core.js';
 
@@ -9,7 +8,7 @@ test.for([
   ['gfm takes options', '~a~', { gfm: { singleTilde: true } }, '<p><del>a</del></p>'],
   ['gfm: false is CommonMark', '~~a~~ www.b.c', { gfm: false }, '<p>~~a~~ www.b.c</p>'],
   ['a bare URL may be spelled with escapes', 'a&#64;b.c', {}, '<p><a href="mailto:a@b.c">a@b.c</a></p>'],
-  ['a bare ftp URL is a link', '(ftp://a.b/c_(d)).', { trusted: true }, '<p>(<a href="ftp://a.b/c_(d)">ftp://a.b/c_(d)</a>).</p>'],
+  ['a bare ftp URL is a link', '(ftp://a.b/c_(d)).', {}, '<p>(<a href="ftp://a.b/c_(d)">ftp://a.b/c_(d)</a>).</p>'],
   ['breaks', 'a\nb', { breaks: true }, '<p>a<br>\nb</p>'],
   ['inline', 'a *b*', { inline: true }, 'a <em>b</em>'],
   ['dir', '# a `b`\n\n- c\n\n```\nd\n```', { dir: true }, '<h1 dir="auto">a <code dir="ltr">b</code></h1>\n<ul>\n<li dir="auto">c</li>\n</ul>\n<pre dir="ltr"><code>d\n</code></pre>'],
@@ -28,15 +27,13 @@ test.for([
   expect(await toHtml(content, options)).toBe(html);
 });
 
-test.for([
-  'a\nb\nc',
-  '*a\n**b**\nc*\n[d\ne](f)',
-  'a&#13;&#10;b&#10;&#10;c&#13;',
-  '- a\n  b  \n  `c\n  d`',
-  '> a\nb',
-])('breaks gives the tree that remark-breaks does for %j', async (content) => {
-  const expected = await toHast(content, { remarkPlugins: [remarkBreaks] });
-  expect(await toHast(content, { breaks: true })).toEqual(expected);
+test('allowElement sees URLs as urlTransform left them', async () => {
+  const seen = [];
+  await toHtml('[a](/b) [c](javascript:d)', {
+    urlTransform: (url) => (url.startsWith('/') ? `/base${url}` : ''),
+    allowElement: ({ tagName, properties }) => tagName !== 'a' || seen.push(properties.href),
+  });
+  expect(seen).toEqual(['/base/b', '']);
 });
 
 test("an extension's plugins run before the app's", async () => {

@@ -1,5 +1,7 @@
 import rehypeShiki from '@shikijs/rehype';
 import rehypeShikiFromHighlighter from '@shikijs/rehype/core';
+import { gfmFromMarkdown } from 'mdast-util-gfm';
+import { gfm } from 'micromark-extension-gfm';
 import rehypeKatex from 'rehype-katex';
 import rehypeRaw from 'rehype-raw';
 import rehypeSlug from 'rehype-slug';
@@ -10,9 +12,10 @@ import { createHighlighterCoreSync, createJavaScriptRegexEngine } from 'shiki';
 import js from 'shiki/langs/javascript.mjs';
 import nord from 'shiki/themes/nord.mjs';
 import { render } from 'svelte/server';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { toHtml } from '../../src/core.js';
 import { AppendOnly, Markdown } from '../../src/index.js';
+import { streamedTree } from '../incremental/support.js';
 
 const html = (component, props) => render(component, { props }).body.replace(/<!--.*?-->/g, '');
 const components = [[Markdown], [AppendOnly]];
@@ -73,4 +76,40 @@ test("Shiki's asynchronous plugin highlights through toHtml, and <Markdown> says
   const rehypePlugins = [[rehypeShiki, { theme: 'nord', tokenizeTimeLimit: 0, langs: ['js'] }]];
   expect(await toHtml(code, { rehypePlugins })).toMatch(keyword);
   expect(() => html(Markdown, { content: code, rehypePlugins })).toThrow('<MarkdownAsync>');
+});
+
+describe('a plugin that brings GFM itself', () => {
+  const shout = (tree) => void tree.children.push({ type: 'text', value: '!' });
+  function gfmAndMore() {
+    const data = this.data();
+    (data.micromarkExtensions ??= []).push(gfm({ singleTilde: false }));
+    (data.fromMarkdownExtensions ??= []).push(gfmFromMarkdown(), { transforms: [shout] });
+  }
+
+  test.for([true, false])('keeps its syntax and its transform, with gfm: %s', async (on) => {
+    const html = await toHtml('~a~ ~~b~~', { gfm: on, remarkPlugins: [gfmAndMore] });
+    expect(html).toBe('<p>~a~ <del>b</del></p>\n!');
+  });
+});
+
+test("a plugin's own parse has GFM, and nothing of the text before it", async () => {
+  function include() {
+    return () => this.parse('www.a.org [b] ~~c~~\n\n[b]: /u');
+  }
+  const expected =
+    '<p><a href="http://www.a.org">www.a.org</a> <a href="/u">b</a> <del>c</del></p>';
+  for (const content of ['plain', '[x] a@b.c', '>'.repeat(60)]) {
+    expect(await toHtml(content, { remarkPlugins: [include] })).toBe(expected);
+  }
+});
+
+test('a handler can ask which labels are defined while text streams', () => {
+  const handlers = {
+    linkReference: ({ definitionById }, { identifier }) => ({
+      type: 'text',
+      value: String(['A', 'B'].map((id) => definitionById.has(id))) + identifier,
+    }),
+  };
+  const tree = streamedTree('[a]: /u\n\nfirst\n\n[a] ', { remarkRehypeOptions: { handlers } }, [1]);
+  expect(tree.children.at(-1).children).toMatchObject([{ value: 'true,falsea' }]);
 });

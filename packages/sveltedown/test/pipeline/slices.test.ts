@@ -6,6 +6,7 @@ import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { expect, test } from 'vitest';
 import { fixHeadingStarts } from '../../src/parse/heading-start.js';
+import { failedMarksApart } from '../../src/micromark/failed-marks.js';
 import { forManyLines } from '../../src/micromark/many-lines.js';
 import { normalize } from '../../src/base/source.js';
 import { expectSameTree, markdown, pipelineFor, runs } from '../incremental/support.js';
@@ -40,10 +41,10 @@ test.for([
   expectSameTree(parse(text).tree, reference(text), name);
 });
 
-test('the shortcuts for many lines change no tree', async () => {
+test('the shortcuts for long blocks change no tree', async () => {
   const plain = remark().use(remarkDirective).use(remarkMath);
   const property = fc.property(markdown([':::a', ':::', '$$']), (lines) => {
-    const quick = plain().data('micromarkExtensions', [forManyLines()]);
+    const quick = plain().data('micromarkExtensions', [forManyLines(), failedMarksApart]);
     const text = normalize(lines);
     expectSameTree(quick.parse(text), plain.parse(text), text);
   });

@@ -1,6 +1,6 @@
 import rehypeRaw from 'rehype-raw';
 import { describe, expect, test } from 'vitest';
-import { toHast, toHtml } from '../../src/core.js';
+import { toHtml } from '../../src/core.js';
 import { math } from '../../src/extensions/math/index.js';
 import { rawHtml } from '../../src/extensions/raw-html/index.js';
 import { renderDocument } from '../../src/pipeline/document.js';
@@ -16,9 +16,7 @@ describe('an SVG element that is costly to draw again cannot be referred to', ()
   test.for([
     ['a group that uses another', '<g id="a"><use href="#b"/></g>'],
     ['a use', '<use id="a" href="#b"/>'],
-    ['a large group', `<g id="a">${shape.repeat(10)}</g>`],
-    ['a long path', `<path id="a" d="M0 0${' 1 1'.repeat(250)}"/>`],
-    ['text', '<text id="a">b</text>'],
+    ['a large group', `<g id="a">${shape.repeat(100)}</g>`],
     ['a pattern', `<pattern id="a">${shape}</pattern>`],
     ['a mask of masks', '<mask id="a"><g><rect mask="url(#b)"/></g></mask>'],
     ['a marker of markers', '<marker id="a"><path marker-end="url(#b)"/></marker>'],
@@ -29,7 +27,8 @@ describe('an SVG element that is costly to draw again cannot be referred to', ()
   });
 
   test.for([
-    ['an icon', `<symbol id="a">${shape.repeat(8)}</symbol><use href="#a"/>`],
+    ['text', '<text id="a">b</text>'],
+    ['an icon', `<symbol id="a">${shape.repeat(80)}</symbol><use href="#a"/>`],
     ['a shape with a gradient', '<path id="a" fill="url(#b)"/>'],
     ['an arrow head', `<marker id="a">${shape}</marker><path marker-end="url(#a)"/>`],
     ['a gradient', '<g fill="url(#a)"><linearGradient id="a"><stop/></linearGradient></g>'],
@@ -38,82 +37,44 @@ describe('an SVG element that is costly to draw again cannot be referred to', ()
   ])('%s keeps it', async ([, body]) => expect(await draw(body)).toContain('id="a"'));
 });
 
-describe('an attribute that multiplies the work of drawing', () => {
-  test.for([
-    ['rect', 'filter="url(#a)"'],
-    ['rect', 'FILTER="blur(9px)"'],
-    ['path', 'marker-mid="url(#a)"'],
-    ['g', 'marker-end="url(#a)"'],
-    ['g', 'mask="inherit"'],
-    ['path', 'stroke-dasharray=".01"'],
-    ['path', 'strokedasharray=".01"'],
-    ['path', 'style="stroke-dasharray:.01"'],
-  ])('is dropped from <%s %s>', async ([tag, attribute]) => {
-    const body = `<${tag} x="1" ${attribute}/>`;
-    expect(await draw(body)).toContain(`<${tag} x="1">`);
-    expect(await draw(body, { trusted: true })).not.toContain(`<${tag} x="1">`);
-  });
-
-  test('is dropped from a cell in MathML', async () => {
-    const text = '<math><mtable><mtr><mtd rowspan="0" columnspan="999">';
-    expect(await toHtml(text, raw)).toContain('<mtd>');
-  });
-
-  test('stays on a custom tag, where it means something else', async () => {
-    const extensions = [rawHtml({ tags: { find: ['filter', 'mask'] } })];
-    const text = '<find filter="a" mask="b"></find>';
-    expect(await toHtml(text, { extensions })).toBe(text);
-  });
-
-  test("stays in a plugin's SVG", async () => {
-    const properties = { filter: 'url(#a)' };
-    const svg = { type: 'element', tagName: 'svg', properties, children: [] };
-    const plugin = () => () => ({ type: 'root', children: [svg] });
-    expect(await toHtml('a', { rehypePlugins: [plugin] })).toContain('filter=');
-  });
-});
-
 test.for([
-  ['linear-gradient(red,blue)', true],
-  ['linear-gradient(red,blue),linear-gradient(red,blue)', false],
-  ['repeating-conic-gradient(red,blue)', false],
-  [`linear-gradient(${'red,'.repeat(80)}blue)`, false],
-])('whether a background of %s stays', async ([value, stays]) => {
-  const html = await toHtml(`<p style="background:${value}">a`, raw);
-  expect(html.includes('background')).toBe(stays);
+  '<rect filter="url(#a)">',
+  '<path marker-mid="url(#a)">',
+  '<path stroke-dasharray="4 2">',
+  '<path style="stroke-dasharray:4 2">',
+])('%s, which costs by its size alone, stays', async (tag) => {
+  expect(await draw(tag)).toContain(tag);
 });
 
-describe('layers', () => {
+test('cells reach down past hidden rows', async () => {
+  const text = `<table>${'<tr><td colspan=300 rowspan=2>x<tr hidden><tr hidden>'.repeat(3)}`;
+  await expect(toHtml(text, raw)).rejects.toMatchObject({ code: 'limit-columns' });
+});
+
+test('a table in MathML is as wide as its spans', async () => {
+  const text = `<math><mtable>${'<mtr><mtd rowspan="0" columnspan="999"></mtr>'.repeat(3)}`;
+  await expect(toHtml(text, raw)).rejects.toMatchObject({ code: 'limit-columns' });
+});
+
+describe('boxes with a layout of their own', () => {
   const nest = (tag, options) => toHtml(`<section>${tag.repeat(40)}word`, { ...raw, ...options });
 
   test.for([
-    ['<mark>', '<mark', 16],
-    ['<span style="border:solid">', 'style=', 16],
-    ['<div style="display:flex;padding:1%">', 'style=', 4],
-    ['<math><mo>', '<math', 4],
-  ])('%s nests only so deep, and keeps its text', async ([tag, sign, most]) => {
+    ['<div style="display:flex;padding:1%">', 'style='],
+    ['<math><mo>', '<math'],
+  ])('%s nests only so deep, and keeps its text', async ([tag, sign]) => {
     const html = await nest(tag);
-    expect(occurrences(html, sign)).toBe(most);
+    expect(occurrences(html, sign)).toBe(8);
     expect(html).toContain('word');
     expect(occurrences(await nest(tag, { trusted: true }), sign)).toBe(40);
   });
 
   test('a cell that loses its style stays a cell', async () => {
-    expect(occurrences(await nest('<table><td style="color:red">'), '<td')).toBe(40);
+    expect(occurrences(await nest('<table><td style="float:left">'), '<td')).toBe(40);
   });
 
-  test.for(['<div>', '<span>', '<blockquote>', '<em>'])('a plain %s is none', async (tag) => {
+  test.for(['<div>', '<mark>', '<span style="color:red">'])('%s is none', async (tag) => {
     expect(occurrences(await nest(tag), tag)).toBe(40);
-  });
-
-  test('a tag that the app renders stays at any depth, but its style does not', async () => {
-    const text = `<div>${'<mark style="display:flex">'.repeat(40)}word`;
-    const tree = JSON.stringify(await toHast(text, { ...raw, components: { mark() {} } }));
-    expect([occurrences(tree, '"mark"'), occurrences(tree, 'flex')]).toEqual([40, 4]);
-  });
-
-  test('an image stays at any depth', async () => {
-    expect(await toHtml(`<div>${'<mark>'.repeat(40)}<img src="a">`, raw)).toContain('<img');
   });
 
   test('a deep formula from a plugin is left whole', async () => {
@@ -125,7 +86,7 @@ describe('layers', () => {
   });
 
   test.for([
-    [`<div>${'<ins>a '.repeat(20)}\n\n- b\n- c\n\nd`, raw],
+    [`<div>${'<ins style=float:left>a '.repeat(20)}\n\n- b\n- c\n\nd`, raw],
     [
       `${'<think>\na\n\n'.repeat(20)}- b\n- c\n\nd`,
       { extensions: [rawHtml({ tags: { think: [] } })] },
@@ -145,12 +106,7 @@ describe.for([
     ['cells', '<td>x'.repeat(501)],
     ['spans', '<td colspan=600>x<th colspan="+600px">x'],
     ['cells that reach down', '<tr><td colspan=9 rowspan=0>x'.repeat(60)],
-    ['cells above hidden rows', '<tr><td colspan=300 rowspan=2>x<tr hidden><tr hidden>'.repeat(3)],
     ['small cells that reach down', `<tr>${'<td colspan=2 rowspan=10>x'.repeat(30)}`.repeat(10)],
-    [
-      'small cells above hidden rows',
-      `<tr>${'<td rowspan=3>x'.repeat(200)}<tr hidden><tr hidden>`.repeat(3),
-    ],
     ['columns', '<col span=600><col span=600><td>x'],
   ])('with too many %s is shown as text, and its neighbours are not', ([, rows]) => {
     const { tree, errors } = render(rows);

@@ -1,6 +1,13 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { CopyButton, Frame, IconButton, saveFile, withDefaults, type ConfiguredProps } from '../../extension/index.js';
+  import {
+    CopyButton,
+    Frame,
+    IconButton,
+    saveFile,
+    withDefaults,
+    type ConfiguredProps,
+  } from '../../extension/index.js';
   import { stickToBottom } from '../../index.js';
   import { highlight } from './highlight.svelte.js';
   import { fileName, readInfo } from './info.js';

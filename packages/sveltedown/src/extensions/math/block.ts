@@ -7,7 +7,14 @@ import type {
   Token,
   TokenizeContext,
 } from 'micromark-util-types';
-import { indentOf, nonLazyLine, peekLine, restOfLine, take, takeLineEnding } from '../../extension/plain.js';
+import {
+  indentOf,
+  nonLazyLine,
+  peekLine,
+  restOfLine,
+  take,
+  takeLineEnding,
+} from '../../extension/plain.js';
 import { closers, findCloser, type Opener } from './delimiters.js';
 import { backslash, dollar } from './inline.js';
 import { hasTex, isBlockFormula } from './prose.js';

@@ -10,7 +10,14 @@ import type {
   TokenizeContext,
   TokenType,
 } from 'micromark-util-types';
-import { indentOf, nonLazyLine, peekLine, restOfLine, take, takeLineEnding } from '../../extension/plain.js';
+import {
+  indentOf,
+  nonLazyLine,
+  peekLine,
+  restOfLine,
+  take,
+  takeLineEnding,
+} from '../../extension/plain.js';
 import { CloseFinder, Line, type TagMatch } from './close-finder.js';
 
 /** Each level reads its content once more. Deeper tags are left to the HTML parser. */

@@ -23,7 +23,8 @@ export class Budget {
     this.#left = Math.min(mostSaved, this.#left + perChunk);
   }
 
-  noteParse(cost: number, opaque: boolean): void {
-    this.#left = Math.max(-mostOwed, this.#left) - (fixedCost + cost) / (opaque ? opaqueScale : 1);
+  noteParse(cost: number, hasForeignCode: boolean): void {
+    this.#left =
+      Math.max(-mostOwed, this.#left) - (fixedCost + cost) / (hasForeignCode ? opaqueScale : 1);
   }
 }

@@ -31,7 +31,7 @@ export function chooseShortcut(
     failed ||
     !last ||
     lastNodes.length === 0 ||
-    pipeline.opaque ||
+    pipeline.hasForeignCode ||
     refusals.length > 0
   )
     return crowded || undefined;

@@ -7,7 +7,6 @@
 
 import type { Root } from 'hast';
 import type { Nodes } from 'mdast';
-import { totalWeight } from '../../parse/limits/delimiter-weight.js';
 import type { Pipeline } from '../../pipeline/pipeline.js';
 import type { Resume } from '../../parse/window.js';
 import type { Budget } from './budget.js';
@@ -25,8 +24,7 @@ const deepNesting = 40;
 /** Whether a text is mostly markers, or piles up unmatched ones. No prose or table is like that. */
 export function isDense(text: string): boolean {
   const markers = text.split(/[*_~`[\]<>|\n]|[-+.)](?= [-+\d])/).length - 1;
-  if (markers > 150 && markers > text.length / 3) return true;
-  return markers > 20 && totalWeight(text) > Math.max(400, 2 * text.length);
+  return markers > 150 && markers > text.length / 3;
 }
 
 /** From `literalFrom` on, the text is code or HTML. */
@@ -43,7 +41,7 @@ export function crowdedShortcut(
   nodes: Nodes[],
   root: Root,
   last: LastText | undefined,
-  { opaque, mayParseHtml }: Pipeline,
+  { hasForeignCode, mayParseHtml }: Pipeline,
   budget: Budget,
 ): Shortcut | undefined {
   const leaf = nodes.find(({ type }) => /^(paragraph|heading|tableRow|code|html)$/.test(type));
@@ -51,11 +49,14 @@ export function crowdedShortcut(
   const leafStart = Math.max(0, (leaf?.position?.start.offset ?? 0) - at.offset);
   // An unknown plugin gets whole lists and tables, so there only their last block counts. What it
   // makes of code or HTML is seldom the text as typed, so those are parsed while the budget lasts.
-  const isJudged = !(opaque && isLiteral);
-  const judged = opaque ? unparsed.slice(leafStart) : unparsed;
+  const isJudged = !(hasForeignCode && isLiteral);
+  const judged = hasForeignCode ? unparsed.slice(leafStart) : unparsed;
   const cost = isJudged ? costOf(judged, isLiteral ? leafStart : Infinity) : 0;
-  const isAllMarkup = opaque || (mayParseHtml && leaf?.type === 'html');
-  budget.noteParse((isAllMarkup ? costOf(unparsed) : cost) + markCost * primer.length, opaque);
+  const isAllMarkup = hasForeignCode || (mayParseHtml && leaf?.type === 'html');
+  budget.noteParse(
+    (isAllMarkup ? costOf(unparsed) : cost) + markCost * primer.length,
+    hasForeignCode,
+  );
   const isDeep = nodes.length > deepNesting;
   const isCostly = isJudged && (isDeep || cost > 4 * highCost || isDense(unparsed));
   const isCrowded = () => isCostly || cost > highCost || budget.isSpent;

@@ -1,66 +1,66 @@
-import type {
-  Chunk,
-  Create,
-  Extension,
-  ParseContext,
-  TokenizeContext,
-  Tokenizer,
-} from 'micromark-util-types';
-import { totalWeight, vainSearch } from './delimiter-weight.js';
+// `limits.delimiters` counts what makes micromark go through a block again.
+
+import type { Extension } from 'micromark-util-types';
+import { plainBlocks } from '../../micromark/plain-blocks.js';
 import type { Refuse } from './refuse.js';
 
-const lineFeed = -4;
-
-/**
- * Whether some block of `text` may weigh more than `limit`. Markers of neighbouring blocks can seem
- * to match here, so any search may be a vain one.
- */
-export function mayBeTooDelimited(text: string, limit: number): boolean {
-  const isHeavy = (lines: string) => totalWeight(lines) > limit / vainSearch;
-  return limit < Infinity && text.split('\n\n').some(isHeavy);
+export interface DelimiterCount {
+  /** Each makes the parser look back for its partner: `*`, `_` or `~` by a word, and a stray `]`. */
+  markers: number;
+  /** Each may make it read to the block's end in vain, which is far slower. */
+  searches: number;
+  inBrackets: boolean;
+  inAddress: boolean;
 }
 
-const toText = (chunk: Chunk) =>
-  typeof chunk === 'string' ? chunk : chunk === lineFeed ? '\n' : ' ';
+const nothingCounted: DelimiterCount = {
+  markers: 0,
+  searches: 0,
+  inBrackets: false,
+  inAddress: false,
+};
 
-/**
- * Holds back each block's lines until the last has come. If they weigh too much, they go to a
- * tokenizer that knows no syntax. A construct that read ahead instead would move some positions.
- */
-export function limitDelimiters(limit: number, refuse: Refuse): Extension {
-  let isInstalled = false;
+const mark = /\\`+|\\[^]|\*+|_+|~+|`{4,}|<[!?]|\]\(?|[[)]/g;
+const letter = /[\p{L}\p{N}]/u;
 
-  function holdLines({ text: create, constructs }: ParseContext): Create {
-    const syntax = constructs.text;
-    return (from) => {
-      const context = create(from);
-      const steps: ((reader: TokenizeContext) => void)[] = [];
-      let reader = { ...context };
-      let text = '';
+/** A hundredth of the limit, but no less than by default, is for searches and for nested spans. */
+const smallLimit = (limit: number) => Math.max(100, limit / 100);
 
-      context.defineSkip = (point) => void steps.push((reader) => reader.defineSkip(point));
-      context.write = (chunks) => {
-        steps.push((reader) => reader.write(chunks));
-        text += chunks.map(toText).join('');
-        if (chunks.at(-1) !== null) return [];
-        if (totalWeight(text) > limit) {
-          refuse('delimiters', from!);
-          constructs.text = { [lineFeed]: syntax[lineFeed] };
-          reader = create(from);
-          reader.events = context.events;
-          constructs.text = syntax;
-        }
-        for (const step of steps) step(reader);
-        return context.events;
-      };
-      return context;
-    };
+/** Counts in `source`, which follows the text that `earlier` is of. */
+export function countDelimiters(source: string, earlier = nothingCounted): DelimiterCount {
+  const count = { ...earlier };
+  for (const { 0: run, index } of source.matchAll(mark)) {
+    if ('*_~'.includes(run[0])) {
+      const before = source.charAt(index - 1);
+      const after = source.charAt(index + run.length);
+      const isInName = run[0] === '_' && letter.test(before) && letter.test(after);
+      if (!isInName && /\S/.test(before + after)) count.markers++;
+    } else if (run === '[') count.inBrackets = true;
+    else if (run === ')') count.inAddress = false;
+    else if (run[0] === ']') {
+      if (!count.inBrackets) count.markers++;
+      if (run === '](' && count.inAddress) count.searches++;
+      count.inBrackets = false;
+      count.inAddress ||= run === '](';
+    } else if (run[0] !== '\\' || run.length > 2) count.searches++;
   }
+  return count;
+}
 
-  const tokenize: Tokenizer = function (_effects, _ok, nok) {
-    if (!isInstalled) this.parser.text = holdLines(this.parser);
-    isInstalled = true;
-    return nok;
-  };
-  return { document: { null: { tokenize } } };
+export function isOverLimit({ markers, searches }: DelimiterCount, limit: number): boolean {
+  return markers > limit || searches > smallLimit(limit);
+}
+
+/** Whether `text` has enough marks for some block of it to be refused. */
+export function mayBeTooDelimited(text: string, limit: number): boolean {
+  const fewest = Math.min(limit, smallLimit(limit));
+  return limit < Infinity && text.split(/[*_~`<\]]/, fewest + 2).length > fewest + 1;
+}
+
+export function limitDelimiters(limit: number, refuse: Refuse): Extension {
+  return plainBlocks({
+    isTooMarked: (source) => isOverLimit(countDelimiters(source), limit),
+    mostNested: smallLimit(limit),
+    onRefused: (start) => refuse('delimiters', start),
+  });
 }

@@ -1,10 +1,7 @@
-import type { Construct, Extension, TokenizeContext } from 'micromark-util-types';
+import type { Construct, Extension } from 'micromark-util-types';
+import { depthOnLine } from '../../micromark/container-depth.js';
 import { takePlainLine } from './plain-line.js';
 import type { Refuse } from './refuse.js';
-
-/** On any line, each open container leaves one of these tokens. */
-const containerToken =
-  /^(blockQuotePrefix|listItemPrefix|listItemIndent|gfmFootnoteDefinition(Indent|Label))$/;
 
 const containerStart = /(?:>|(?:[*+-]|\d{1,9}[.)])(?![^ \t\n]))[ \t]{0,4}|\[\^[^\s\]]+\]:[ \t]*/y;
 const thematicBreak = /(?:\*[ \t*]*|-[ \t-]*)(?![^\n])/y;
@@ -14,14 +11,6 @@ export function mayBeTooNested(text: string, limit: number): boolean {
   if (text.length < limit / 2) return false;
   const prefix = `^(?:[ \\t>*+\\-\\d.)]|\\[\\^[^\\s\\]]{1,999}\\]:){${Math.floor(limit / 2)}}`;
   return new RegExp(prefix, 'm').test(text);
-}
-
-function depthOnLine({ events }: TokenizeContext): number {
-  let depth = 0;
-  for (let index = events.length; index-- && events[index][1].type !== 'chunkFlow';) {
-    if (events[index][0] === 'enter' && containerToken.test(events[index][1].type)) depth++;
-  }
-  return depth;
 }
 
 /** How many containers the markers at `offset` would open, counted no further than `most`. */

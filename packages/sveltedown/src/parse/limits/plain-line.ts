@@ -1,6 +1,5 @@
 import type { Extension } from 'mdast-util-from-markdown';
 import type { Effects, State } from 'micromark-util-types';
-import { close, open } from '../handles.js';
 
 declare module 'micromark-util-types' {
   interface TokenTypeMap {
@@ -25,6 +24,14 @@ export function takePlainLine(effects: Effects, ok: State): State {
 }
 
 export const plainLineFromMarkdown: Extension = {
-  enter: { plainLine: open(() => ({ type: 'paragraph', children: [] })) },
-  exit: { plainLine: close },
+  enter: {
+    plainLine(token) {
+      this.enter({ type: 'paragraph', children: [] }, token);
+    },
+  },
+  exit: {
+    plainLine(token) {
+      this.exit(token);
+    },
+  },
 };

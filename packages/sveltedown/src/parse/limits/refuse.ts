@@ -1,11 +1,16 @@
-import { overLimit } from '../../base/errors.js';
-import type { Fault } from '../../pipeline/run.js';
+import { overLimit, type MarkdownError } from '../../base/errors.js';
 import type { Limits } from '../../base/types.js';
 
 /** A place where the text went past a limit. */
 export interface Refusal {
   limit: keyof Limits;
   line: number;
+  offset: number;
+}
+
+/** An error, and where in the document it applies. */
+export interface Fault {
+  error: MarkdownError;
   offset: number;
 }
 

@@ -4,7 +4,7 @@
 // back. The primer opens the paragraph with a made-up word.
 
 import type { Paragraph, Text } from 'mdast';
-import { weighDelimiters } from '../limits/delimiter-weight.js';
+import { countDelimiters } from '../limits/delimiters.js';
 import type { Syntax } from '../slices.js';
 import { endOf, startOf, type Point, type Window } from '../window.js';
 import type { Descent } from './containers.js';
@@ -73,12 +73,12 @@ export function findParagraphResume(
   const opening = box === -1 ? start : lineStart + box;
   if (/^\[[^]*\]:/.test(text.slice(start, offset))) return undefined;
 
-  const earlier = (window.resume as InnerResume).weight;
+  const earlier = (window.resume as InnerResume).delimiters;
   const continued = earlier && start < window.first.offset;
   return {
     at: window.toDocument(pointAt(window, from, offset)),
     primer: String(primer.with(opening, sentinel + text[offset - 1])),
-    weight: weighDelimiters(
+    delimiters: countDelimiters(
       text.slice(continued ? window.first.offset : opening, offset),
       continued ? earlier : undefined,
     ),

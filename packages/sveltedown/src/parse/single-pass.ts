@@ -1,16 +1,18 @@
 import type { Root } from 'mdast';
+import { gfmFromMarkdown } from 'mdast-util-gfm';
 import type { Extension } from 'micromark-util-types';
-import { limitColumns, mayBeTooWide } from './limits/columns.js';
+import type { Processor } from 'unified';
+import type { Limits } from '../base/types.js';
+import { failedMarksApart } from '../micromark/failed-marks.js';
+import type { Labels } from '../micromark/labels.js';
 import { forManyLines } from '../micromark/many-lines.js';
+import { createGfm } from './gfm.js';
+import { fixHeadingStarts } from './heading-start.js';
+import { limitColumns, mayBeTooWide } from './limits/columns.js';
 import { limitDelimiters, mayBeTooDelimited } from './limits/delimiters.js';
 import { limitNesting, mayBeTooNested } from './limits/nesting.js';
-import type { Refusal, Refuse } from './limits/refuse.js';
-import type { Built } from '../pipeline/processor.js';
-import type { Limits } from '../base/types.js';
 import { plainLineFromMarkdown } from './limits/plain-line.js';
-import type { Labels } from '../micromark/labels.js';
-import { fixHeadingStarts } from './heading-start.js';
-import { createGfm } from './gfm.js';
+import type { Refusal, Refuse } from './limits/refuse.js';
 
 export interface Parsed {
   tree: Root;
@@ -18,16 +20,27 @@ export interface Parsed {
 }
 
 /** Hands one text to micromark. */
-export type ParsePiece = (text: string, labels: Labels) => Parsed;
+export type SinglePass = (text: string, labels: Labels) => Parsed;
 
 /** More than a slice has, unless it holds no place to start the next. */
 const manyLines = 100;
+const longText = 10_000;
 
-export function createPieceParser({ processor, gfm }: Built, limits: Required<Limits>): ParsePiece {
+/** `gfm` is GFM's syntax, if it is on. The processor gets it too, for a plugin's `this.parse()`. */
+export function createSinglePass(
+  processor: Processor<Root>,
+  gfm: Extension | undefined,
+  limits: Required<Limits>,
+): SinglePass {
   // remark-parse reads these lists at each parse, so they can differ from one text to the next.
   const data = processor.data();
   const syntax = data.micromarkExtensions ?? [];
-  const nodes = [...(data.fromMarkdownExtensions ?? []), plainLineFromMarkdown];
+  const nodes = data.fromMarkdownExtensions ?? [];
+  const forPlugins = {
+    micromarkExtensions: gfm ? [gfm, ...syntax] : syntax,
+    fromMarkdownExtensions: gfm ? [gfmFromMarkdown(), ...nodes] : nodes,
+  };
+  Object.assign(data, forPlugins);
   const gfmFor = gfm && createGfm(gfm);
 
   return (text, labels) => {
@@ -35,10 +48,11 @@ export function createPieceParser({ processor, gfm }: Built, limits: Required<Li
     const refuse: Refuse = (limit, { line, offset }) =>
       refusals.set(offset, { limit, line, offset });
 
-    const needed = gfmFor?.(text);
-    const extensions: Extension[] = needed ? [needed.syntax, ...syntax] : [...syntax];
+    const ofGfm = gfmFor?.(text);
+    const extensions = ofGfm ? [ofGfm.syntax, ...syntax] : [...syntax];
     if (text.includes('[')) extensions.push(labels.extension);
     if (text.split('\n', manyLines).length === manyLines) extensions.unshift(forManyLines());
+    if (text.length > longText) extensions.unshift(failedMarksApart);
     if (mayBeTooNested(text, limits.nesting)) {
       extensions.push(limitNesting(text, limits.nesting, refuse));
     }
@@ -49,10 +63,14 @@ export function createPieceParser({ processor, gfm }: Built, limits: Required<Li
       extensions.push(limitDelimiters(limits.delimiters, refuse));
     }
 
-    data.fromMarkdownExtensions = needed ? [needed.nodes, ...nodes] : nodes;
     data.micromarkExtensions = extensions;
-    const tree = processor.parse(text);
-    if (text.includes(']:')) fixHeadingStarts(tree);
-    return { tree, refusals: [...refusals.values()] };
+    data.fromMarkdownExtensions = [ofGfm?.nodes ?? [], ...nodes, plainLineFromMarkdown];
+    try {
+      const tree = processor.parse(text);
+      if (text.includes(']:')) fixHeadingStarts(tree);
+      return { tree, refusals: [...refusals.values()] };
+    } finally {
+      Object.assign(data, forPlugins);
+    }
   };
 }
