@@ -10,6 +10,26 @@ const forbidImports = (files, regex, message) => ({
   rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
 });
 
+// A folder of the core imports only those before it.
+const layers = ['base', 'micromark', 'parse', 'guard', 'pipeline', 'heal', 'incremental'];
+const mayImport = {
+  ...Object.fromEntries(layers.map((layer, index) => [layer, layers.slice(0, index)])),
+  render: ['base'],
+  stream: ['base'],
+  components: [...layers, 'render', 'stream'],
+  extension: [...layers, 'render', 'stream', 'components'],
+};
+const oneDirection = Object.entries(mayImport).map(([folder, allowed]) => {
+  const others = [...Object.keys(mayImport), 'extensions'].filter(
+    (other) => other !== folder && !allowed.includes(other),
+  );
+  return forbidImports(
+    [`packages/sveltedown/src/${folder}/**`],
+    String.raw`^((\.\./)+((${others.join('|')})/|(index|core)\.js$)|sveltedown\b)`,
+    `${folder}/ may import only: ${allowed.join(', ') || 'itself'}.`,
+  );
+});
+
 // Built-in extensions reach an entry point by its source file, so that tests need no build.
 const extensions = 'packages/sveltedown/src/extensions';
 const publicImportsOnly = [
@@ -43,5 +63,6 @@ export default defineConfig(
     files: ['**/*.svelte', '**/*.svelte.ts'],
     languageOptions: { parserOptions: { parser: ts.parser } },
   },
+  oneDirection,
   publicImportsOnly,
 );

@@ -86,6 +86,7 @@ const limits: Required<Limits> = {
   nesting: Infinity,
   delimiters: Infinity,
   columns: Infinity,
+  markup: Infinity,
   density: Infinity,
 };
 

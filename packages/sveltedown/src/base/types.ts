@@ -34,7 +34,10 @@ export interface Limits {
   delimiters?: number;
   /** Cells in one row of a table. Default: 500. */
   columns?: number;
-  /** Lines and markup characters in the document. Default: 500,000. */
+  /**
+   * Lines and markup characters in the document. Default: 500,000, and more in proportion if
+   * `length` is raised or `density` is set above 1.
+   */
   markup?: number;
   /**
    * Lines and markup characters for each character so far. A short text counts as 100,000

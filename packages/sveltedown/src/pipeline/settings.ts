@@ -50,6 +50,11 @@ function resolveLimits(given?: Limits | null): Required<Limits> {
     }
     limits[name as keyof Limits] = value;
   }
+  // An app that has made room for more text, or for denser text, means that for its markup too.
+  if (given?.markup === undefined) {
+    limits.markup *= Math.max(1, limits.length / defaultLimits.length);
+    limits.markup *= Math.max(1, given?.density ?? 1);
+  }
   return limits;
 }
 

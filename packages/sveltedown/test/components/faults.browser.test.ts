@@ -42,18 +42,18 @@ describe.for([
     expect(codes(onerror)).toEqual(['limit-nesting']);
   });
 
-  test('shows a pile of marks whole, in short blocks, as it grows', () => {
+  test('shows a pile of marks whole, in small boxes, as it grows', () => {
     const onerror = vi.fn();
     const text = `a${'\u{1F3FB}'.repeat(1500)}z`;
     const view = show(Component, { content: '', onerror });
     for (const end of [900, 1100, 1151, 1300, Infinity]) view.set({ content: text.slice(0, end) });
     expect(view.target.textContent.replace('\n', '')).toBe(text);
-    const blocks = [...view.target.querySelectorAll('.sveltedown-plain > span')];
+    const blocks = [...view.target.querySelectorAll('p > span')];
     expect(blocks.length).toBeGreaterThan(30);
     expect(new Set(blocks.map((block) => getComputedStyle(block).display))).toEqual(
-      new Set(['block']),
+      new Set(['inline-block']),
     );
-    expect(new Set(codes(onerror))).toEqual(new Set(['limit-density']));
+    expect(codes(onerror)).toEqual([]);
   });
 
   test('draws renderers nested as deep as the limit allows', () => {

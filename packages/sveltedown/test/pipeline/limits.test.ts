@@ -117,6 +117,14 @@ test('a limit can be raised, and the error names the line', async () => {
   expect(await toHtml(content, { limits: { nesting: 120 } })).toContain('<blockquote>');
 });
 
+test.for([{ length: 4_000_000 }, { density: Infinity }, { markup: 600_000 }])(
+  'limits of %o make room for more markup',
+  async (limits) => {
+    const { children } = await toHast(`\`\`\`\n${'----\n'.repeat(110_000)}`, { limits });
+    expect(children).toMatchObject([{ tagName: 'pre' }]);
+  },
+);
+
 test('short rows of a very wide table are not filled with millions of cells', async () => {
   const html = await toHtml(tableHead(500) + 'b\n'.repeat(1000));
   expect(html.match(/<td>b</g)).toHaveLength(1000);

@@ -57,6 +57,10 @@ export const filterOptions = {
     'Turns off [the guard](/docs/security) and the default URL filter.',
     'false',
   ),
+  limits: entry(
+    'Limits',
+    '[Bounds on input](/docs/api#limits). Text past one shows as plain text; `Infinity` lifts it.',
+  ),
 } satisfies Partial<Table<Options>>;
 
 // Whatever the two tables above leave out has to be here.
@@ -83,10 +87,6 @@ export const parseOptions: Table<
     'object',
     'Passed to remark-rehype: the footnotes’ labels, or handlers for your own nodes.',
   ),
-  limits: entry(
-    'Limits',
-    '[Bounds on input](/docs/api#limits). Text past one shows as plain text; `Infinity` lifts it.',
-  ),
   cache: entry(
     '{ get, set }',
     'Keeps finished trees by their content. An entry made under other options is a miss.',
@@ -98,11 +98,16 @@ export const limits: Table<Limits> = {
   nesting: entry('number', 'Quotes, list items or elements inside one another.', '100'),
   delimiters: entry(
     'number',
-    'Inline markers in one paragraph, heading or table cell. A marker counts once more for each unmatched one before it.',
+    'Emphasis markers and stray `]` in one paragraph, heading or table cell.',
     '10_000',
   ),
   columns: entry('number', 'Cells in one row of a table.', '500'),
-  density: entry('number', 'The weight of lines, markers and cells, for each character.', '1'),
+  markup: entry('number', 'Lines and markup characters in the document.', '500_000'),
+  density: entry(
+    'number',
+    'Lines and markup characters for each character so far. A short text counts as 100,000 characters.',
+    'Infinity',
+  ),
 };
 
 export const appendOnly: Table<OwnProps<ComponentProps<typeof AppendOnly>>> = {

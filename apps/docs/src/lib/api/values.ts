@@ -99,7 +99,8 @@ export const errors: Record<MarkdownError['code'], Entry> = {
   'limit-length': entry('in the content', 'The text is longer than `limits.length`.'),
   'limit-nesting': entry('in the content', 'A block is nested deeper than `limits.nesting`.'),
   'limit-columns': entry('in the content', 'A row has more cells than `limits.columns`.'),
-  'limit-density': entry('in the content', 'The text has more markup than `limits.density`.'),
+  'limit-markup': entry('in the content', 'The text has more markup than `limits.markup`.'),
+  'limit-density': entry('in the content', 'The markup is denser than `limits.density`.'),
   'limit-delimiters': entry(
     'in the content',
     'A block has more inline markers than `limits.delimiters`.',
