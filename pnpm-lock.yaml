@@ -606,9 +606,6 @@ importers:
       decode-named-character-reference:
         specifier: ^1.3.0
         version: 1.3.0
-      esm-env:
-        specifier: ^1.2.2
-        version: 1.2.2
       hast-util-sanitize:
         specifier: ^5.0.2
         version: 5.0.2
