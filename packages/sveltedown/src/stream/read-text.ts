@@ -23,6 +23,18 @@ function bodyOf(response: Response): Chunks {
   return response.body ?? new Blob().stream();
 }
 
+/**
+ * Whether a fetched body failed because its request was aborted. It then throws the signal's reason,
+ * which can be anything, whereas the Fetch standard makes every failure of the network a `TypeError`.
+ */
+function isAbortReason(thrown: unknown, source: unknown): boolean {
+  if (!isResponse(source) || !source.url) return false;
+  if (!/^(Error|DOMException)$/.test(kindOf(thrown))) return true;
+  // Some servers' runtimes do not keep to the standard, so there an error stays an error.
+  const isFailure = /^(Type|Timeout|Network)Error$/.test((thrown as Error).name);
+  return !isFailure && typeof document !== 'undefined';
+}
+
 function decoderFor(source: unknown, start: Uint8Array): TextDecoder {
   const type = isResponse(source) ? source.headers.get('content-type') : '';
   const charset = /;\s*charset="?([^\s";]+)/i.exec(type ?? '')?.[1];
@@ -94,7 +106,7 @@ export async function readText(
     }
   } catch (error) {
     cancel();
-    throw error;
+    if (!isAbortReason(error, resolved)) throw error;
   } finally {
     signal.removeEventListener('abort', cancel);
   }

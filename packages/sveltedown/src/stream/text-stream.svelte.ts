@@ -14,6 +14,11 @@ function isRenderingOnServer(): boolean {
   }
 }
 
+interface TextStreamOptions {
+  /** Ends the stream as `abort()` does, whatever its reason. Only a timeout is an error. */
+  signal?: AbortSignal;
+}
+
 /** Reads a response or a stream into reactive text, which changes at most once a frame. */
 export class TextStream {
   #text = $state('');
@@ -25,13 +30,15 @@ export class TextStream {
   #outcome?: { error?: Error };
   #controller = new AbortController();
   #cancelUpdate?: () => void;
+  #unfollow?: () => void;
 
-  constructor(source: TextSource) {
+  constructor(source: TextSource, { signal }: TextStreamOptions = {}) {
     if (isRenderingOnServer()) {
       // The page is sent before any text could arrive, and a stray rejection would end the server.
       Promise.resolve(source).catch(() => {});
       return;
     }
+    if (signal) this.#follow(signal);
     readText(source, this.#controller.signal, (text) => {
       this.#received += text;
       if (text) this.#updateSoon();
@@ -63,7 +70,19 @@ export class TextStream {
     this.#update();
   };
 
+  #follow(signal: AbortSignal): void {
+    const stop = () => {
+      const reason = signal.reason as Error | undefined;
+      if (reason?.name === 'TimeoutError') this.#outcome ??= { error: reason };
+      this.abort();
+    };
+    if (signal.aborted) return stop();
+    signal.addEventListener('abort', stop);
+    this.#unfollow = () => signal.removeEventListener('abort', stop);
+  }
+
   #end(error?: Error): void {
+    this.#unfollow?.();
     if (this.#outcome) return;
     // The app's own AbortController is as deliberate as `abort()`.
     this.#outcome = error?.name === 'AbortError' ? {} : { error };

@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { TextStream } from '../../src/index.js';
 import { show } from '../support.svelte.js';
 import Reading from './app/Reading.svelte';
 
@@ -39,3 +40,17 @@ test('finishes where no frame is drawn', async () => {
   await ended;
   expect(paragraph.textContent).toBe('a '.repeat(50));
 });
+
+test.for([['reason'], [new Error('stop')]])(
+  'a fetch that is aborted with %o after its headers sets no error',
+  async ([reason]) => {
+    const controller = new AbortController();
+    const url = URL.createObjectURL(new Blob(['a'.repeat(20e6)]));
+    onTestFinished(() => URL.revokeObjectURL(url));
+    const stream = new TextStream(await fetch(url, { signal: controller.signal }));
+    await Promise.resolve();
+    controller.abort(reason);
+    await expect.poll(() => stream.streaming, { timeout: 30_000 }).toBe(false);
+    expect([stream.text.length < 20e6, stream.error]).toEqual([true, undefined]);
+  },
+);

@@ -8,14 +8,14 @@ import Reading from './app/Reading.svelte';
 const eventually = (read) => expect.poll(read, { timeout: 30_000, interval: 10 });
 
 /** Starts a request to a loopback server, and gives both of its ends. */
-async function connect(init) {
+async function connect(init, options) {
   const server = createServer();
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => {
     server.closeAllConnections();
     server.close();
   });
-  const stream = new TextStream(fetch(`http://127.0.0.1:${server.address().port}`, init));
+  const stream = new TextStream(fetch(`http://127.0.0.1:${server.address().port}`, init), options);
   const [, response] = await once(server, 'request');
   return { stream, response };
 }
@@ -91,6 +91,51 @@ test("takes the app's own abort signal for no error", async () => {
   const { stream } = await connect({ signal: controller.signal });
   controller.abort();
   expect(await ended(stream)).toEqual({ text: '' });
+});
+
+const reasons = [
+  ['reason'],
+  [{ by: 'user' }],
+  [null],
+  [new Error('stop')],
+  [new TypeError('stop')],
+];
+
+test.for(reasons.slice(0, 3))('a body that is aborted with %o is no error', async ([reason]) => {
+  const controller = new AbortController();
+  const { stream, response } = await connect({ signal: controller.signal });
+  response.write('So far');
+  await eventually(() => stream.text).toBe('So far');
+  controller.abort(reason);
+  expect(await ended(stream)).toEqual({ text: 'So far' });
+});
+
+test.for(reasons)('given the signal, an abort with %o is never an error', async ([reason]) => {
+  for (const text of ['', 'So far']) {
+    const controller = new AbortController();
+    const { signal } = controller;
+    const { stream, response } = await connect({ signal }, { signal });
+    if (text) response.write(text);
+    await eventually(() => stream.text).toBe(text);
+    controller.abort(reason);
+    await once(response, 'close');
+    expect(await ended(stream)).toEqual({ text });
+  }
+});
+
+test('a signal cancels any source, also when it was aborted before', async () => {
+  const cancel = vi.fn();
+  const stream = new TextStream(new ReadableStream({ cancel }), {
+    signal: AbortSignal.abort('no'),
+  });
+  expect(await ended(stream)).toEqual({ text: '' });
+  await eventually(() => cancel).toHaveBeenCalled();
+});
+
+test('a signal that times out is an error', async () => {
+  const stream = new TextStream(new ReadableStream(), { signal: AbortSignal.timeout(1) });
+  await ended(stream);
+  expect(stream.error.name).toBe('TimeoutError');
 });
 
 test.for([

@@ -19,7 +19,7 @@ export const mainExports: Table<typeof import('sveltedown')> = {
     'Shows [a ready tree](/docs/server-rendering#parse-on-the-server-only), and brings no parser.',
   ),
   TextStream: entry(
-    'new (source) => TextStream',
+    'new (source, { signal }?) => TextStream',
     '[Reads](/docs/text-stream) a `Response`, a `ReadableStream` or an async iterable, or a promise of one, into reactive text.',
   ),
   stickToBottom: entry(
