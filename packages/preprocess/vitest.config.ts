@@ -3,8 +3,6 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/*.test.ts'],
-    // Files share their imports: Svelte's compiler, Shiki and Prettier are slow to load.
-    isolate: false,
     testTimeout: 180_000,
     hookTimeout: 300_000,
     // Compiled pages are imported by Node itself, and must share its copy of Svelte.
