@@ -6,7 +6,6 @@
   import type { Snippet } from 'svelte';
   import Later from './Later.svelte';
   import LooseText from './LooseText.svelte';
-  import MathMlElement from './MathMlElement.svelte';
   import Rendered from './Rendered.svelte';
   import { rawTextOf } from './shape.js';
   import SvgElement from './SvgElement.svelte';
@@ -16,6 +15,7 @@
 
   let { root }: { root: ChildrenView } = $props();
 
+  const mathNamespace = 'http://www.w3.org/1998/Math/MathML';
   const levelsInOnePass = 48;
   const byKind = { html, void: empty, rawText, svg, mathml, rendered, fence: rendered };
   const byTag = new Map(Object.entries({ p, li, td, span, code, strong }));
@@ -57,8 +57,18 @@
   <Rendered {view} content={looseContent} />{@render looseTail(view)}
 {/snippet}
 {#snippet svg(view: ElementView)}<SvgElement {view} {content} />{/snippet}
-{#snippet mathml(view: ElementView)}<MathMlElement {view} {content} />{/snippet}
 
+<!-- In Svelte 5.57, `namespace="mathml"` makes SVG. The spread keeps this `xmlns` out of the page. -->
+{#snippet mathml(view: ElementView)}
+  <svelte:element
+    this={view.shape.tagName}
+    xmlns={mathNamespace}
+    {...{ xmlns: undefined, ...view.attributesToDraw }}
+    use:track={view}
+  >
+    {@render content(view)}
+  </svelte:element>
+{/snippet}
 {#snippet html(view: ElementView)}
   <svelte:element this={view.shape.tagName} {...view.attributesToDraw} use:track={view}>
     {@render content(view)}

@@ -3,8 +3,8 @@ import { isServer } from './environment.svelte.js';
 
 const xlink = 'http://www.w3.org/1999/xlink';
 
-// Svelte's spread would take these for a property or a listener. A style can wait.
-const notSpread = /^(value|checked|selected|autofocus|style|default.*|on.*|__value)$/i;
+// Svelte's spread would make these a property or a listener, or miss their namespace. A style can wait.
+const notSpread = /^(value|checked|selected|autofocus|style|default.*|on.*|xlink:.*|__value)$/i;
 
 const toText = (value: unknown) => (value === true ? '' : String(value));
 

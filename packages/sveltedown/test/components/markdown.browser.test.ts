@@ -162,6 +162,7 @@ describe('the DOM', () => {
     const math = 'http://www.w3.org/1998/Math/MathML';
     const view = show(Markdown, { content, inline: true, ...raw });
     expect(spaces(view)).toEqual({ math, mrow: math, mtext: math, b: html });
+    expect(view.html()).toBe(content);
   });
 
   test.for([

@@ -78,6 +78,7 @@ test.for([false, true])('workerd renders a page (streaming: %s)', async (streami
   const parts = [
     '<h1>Tea &amp; cake</h1>',
     '<span class="sveltedown-plain">a</span> <a href="/good" class="checked">b</a>',
+    '<math xmlns="http://www.w3.org/1998/Math/MathML">',
     '<msup><mi>x</mi><mn>2</mn></msup>',
     '<kbd>k</kbd>',
     '<input type="checkbox" checked',
