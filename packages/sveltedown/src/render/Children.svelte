@@ -4,6 +4,7 @@
 -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import type { Attributes } from '../base/renderer-types.js';
   import Later from './Later.svelte';
   import LooseText from './LooseText.svelte';
   import Rendered from './Rendered.svelte';
@@ -16,6 +17,7 @@
   let { root }: { root: ChildrenView } = $props();
 
   const mathNamespace = 'http://www.w3.org/1998/Math/MathML';
+  const noXmlns: Attributes = { xmlns: undefined };
   const levelsInOnePass = 48;
   const byKind = { html, void: empty, rawText, svg, mathml, rendered, fence: rendered };
   const byTag = new Map(Object.entries({ p, li, td, span, code, strong }));
@@ -58,12 +60,13 @@
 {/snippet}
 {#snippet svg(view: ElementView)}<SvgElement {view} {content} />{/snippet}
 
-<!-- In Svelte 5.57, `namespace="mathml"` makes SVG. The spread keeps this `xmlns` out of the page. -->
+<!-- In Svelte 5.57, `namespace="mathml"` makes SVG. `noXmlns` keeps the attribute out of the page. -->
 {#snippet mathml(view: ElementView)}
   <svelte:element
     this={view.shape.tagName}
     xmlns={mathNamespace}
-    {...{ xmlns: undefined, ...view.attributesToDraw }}
+    {...noXmlns}
+    {...view.attributesToDraw}
     use:track={view}
   >
     {@render content(view)}
