@@ -63,6 +63,13 @@ function loadFonts(inner: Document, { text, fontFamily }: Lettering): Promise<un
   ];
 }
 
+/** Firefox stops laying out a label that has no size yet, so Mermaid would measure it as empty. */
+function keepLabelsLaidOut(inner: Document): void {
+  const sheet = new inner.defaultView!.CSSStyleSheet();
+  sheet.replaceSync('foreignObject:not([width], [height]) { width: 1px; height: 1px }');
+  inner.adoptedStyleSheets = [sheet];
+}
+
 function forbidLoading(inner: Document): void {
   const meta = inner.createElement('meta');
   meta.httpEquiv = 'Content-Security-Policy';
@@ -80,8 +87,9 @@ export async function withStage<Result>(
   frame.style.cssText =
     'display:block!important;position:fixed;inset:0;width:100%;height:100%;visibility:hidden';
   frame.inert = true;
+  // A blank frame would be laid out in quirks mode.
+  frame.srcdoc = '<!doctype html>';
   try {
-    // Firefox replaces the first document of a frame.
     const ready = loaded(frame);
     document.body.append(frame);
     await ready;
@@ -90,6 +98,7 @@ export async function withStage<Result>(
     await settledOrLate(copyStyles(inner));
     await settledOrLate(loadFonts(inner, lettering));
     forbidLoading(inner);
+    keepLabelsLaidOut(inner);
 
     const stage = inner.body.appendChild(inner.createElement('div'));
     stage.style.cssText = 'position:fixed;width:48rem;height:0;contain:strict;direction:ltr';
