@@ -7,6 +7,7 @@ import { blockSyntax } from './block.js';
 import { healFormula, healWithoutSingleDollar } from './heal.js';
 import { inlineSyntax } from './inline.js';
 import { formulaBuilder, typesetAll } from './nodes.js';
+import { remarkRestoreFormulas } from './restore.js';
 import { tableSyntax } from './table.js';
 import { createTypesetter } from './typeset.js';
 
@@ -39,7 +40,10 @@ export function math(options: MathOptions = {}): Extension {
   });
   const { singleDollar = true, macros, output = 'htmlAndMathml' } = options;
   return {
-    remarkPlugins: [[remarkMath, { singleDollar, macros: { ...macros }, output }]],
+    remarkPlugins: [
+      [remarkMath, { singleDollar, macros: { ...macros }, output }],
+      remarkRestoreFormulas,
+    ],
     local: true,
     markers: '$\\',
     heal: singleDollar ? healFormula : healWithoutSingleDollar,
