@@ -6,6 +6,7 @@ import { boxPiledMarks } from '../base/piles.js';
 import { isTagName, plainText, textOf } from '../base/tree.js';
 import type { FilterOptions, Limits, UrlTransform } from '../base/types.js';
 import { filterProperties, withFilteredUrls } from './attributes.js';
+import { keepInBoxes } from './boxes.js';
 import { judgeElement, type Verdict } from './elements.js';
 import { hasOwnLayout, isOverfull, mostNestedLayouts, withoutCostlyId } from './stalls.js';
 import { isTooWide, tableText } from './table-width.js';
@@ -156,5 +157,9 @@ function asText(element: Element): ElementContent {
  * given tree as it is, and shares with it every node that did not change.
  */
 export function filterTree(tree: Root, settings: FilterSettings, context: FilterContext): Root {
-  return { ...tree, children: new Filter(settings, context).children(tree, 0, 'html', 0) };
+  const filtered = {
+    ...tree,
+    children: new Filter(settings, context).children(tree, 0, 'html', 0),
+  };
+  return settings.trusted === true ? filtered : keepInBoxes(filtered);
 }

@@ -141,7 +141,12 @@ describe('the DOM', () => {
   const svg = 'http://www.w3.org/2000/svg';
   const html = 'http://www.w3.org/1999/xhtml';
   const spaces = ({ target }) =>
-    Object.fromEntries([...target.querySelectorAll('*')].map((e) => [e.localName, e.namespaceURI]));
+    Object.fromEntries(
+      [...target.querySelectorAll(':not(.sveltedown-box)')].map((e) => [
+        e.localName,
+        e.namespaceURI,
+      ]),
+    );
   const drawing =
     '<svg viewBox="0 0 1 1"><a xlink:href="/x"><circle r="1" stroke-width="2"/></a>' +
     '<foreignObject><div>a</div></foreignObject></svg>';

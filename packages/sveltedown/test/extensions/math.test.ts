@@ -11,6 +11,7 @@ import {
   textOf,
   tree,
 } from './syntax-support.js';
+import { withoutBoxes } from '../without-boxes.js';
 
 const spell = (content, options, more = []) =>
   html(content, [...more, math(options), spellFormulas]);
@@ -134,7 +135,7 @@ describe('KaTeX', () => {
       trusted: true,
       remarkPlugins: [() => () => ({ type: 'root', children: [{ type: 'html', value: markup }] })],
     });
-    expect(await html(`$$${tex}$$`, math())).toBe(
+    expect(withoutBoxes(await html(`$$${tex}$$`, math()))).toBe(
       `<div class="sveltedown-math sveltedown-math-display" dir="ltr">${expected}</div>`,
     );
   });

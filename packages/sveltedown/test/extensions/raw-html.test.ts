@@ -5,6 +5,7 @@ import { alerts } from '../../src/extensions/alerts/index.js';
 import { math } from '../../src/extensions/math/index.js';
 import { rawHtml } from '../../src/extensions/raw-html/index.js';
 import { elements, html, streaming, textOf, tree } from './syntax-support.js';
+import { withoutBoxes } from '../without-boxes.js';
 
 const render = (content, options) => html(content, rawHtml(options));
 
@@ -171,10 +172,10 @@ describe('options', () => {
     [
       { svg: true },
       '<svg viewbox="0 0 1 1"><linearGradient id="a"/><path d="M0 0" fill="url(#a)"/><use href="b.svg#c"/><animate/></svg><path>',
-      '<svg viewBox="0 0 1 1"><linearGradient id="user-content-a"></linearGradient><path d="M0 0" fill="url(#user-content-a)"></path><use></use></svg>&lt;path>',
+      '<svg viewBox="0 0 1 1" style="width:100%"><linearGradient id="user-content-a"></linearGradient><path d="M0 0" fill="url(#user-content-a)"></path><use></use></svg>&lt;path>',
     ],
   ])('applies %j', async (options, content, expected) => {
-    expect((await render(content, options)).replace(/<\/?p>/g, '')).toBe(expected);
+    expect(withoutBoxes(await render(content, options)).replace(/<\/?p>/g, '')).toBe(expected);
   });
 
   it('names a bad one', () => {

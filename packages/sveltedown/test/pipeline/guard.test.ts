@@ -1,6 +1,10 @@
 import rehypeRaw from 'rehype-raw';
 import { describe, expect, test } from 'vitest';
 import { allowUrls, defaultUrlTransform, toHast, toHtml } from '../../src/core.js';
+import { math } from '../../src/extensions/math/index.js';
+import { rawHtml } from '../../src/extensions/raw-html/index.js';
+import { expectExact } from '../incremental/support.js';
+import { withoutBoxes } from '../without-boxes.js';
 
 const guarded = (content, options) =>
   toHtml(content, { rehypePlugins: [rehypeRaw], inline: true, ...options });
@@ -45,7 +49,7 @@ test.for([
   ['paint from elsewhere', '<svg><g fill="url(#a)" stroke="url(/b#c)"/></svg>', '<svg><g fill="url(#a)"></g></svg>'],
   ['comments', 'a<!-- b -->', 'a'],
 ])('the guard drops %s', async ([, content, html]) => {
-  expect(await guarded(content)).toBe(html);
+  expect(withoutBoxes(await guarded(content))).toBe(html);
 });
 
 test.for(['<div><b STYLE><p>x</b>y', '<div><a href=x><i STYLE><p>x</a>y'])(
@@ -173,4 +177,12 @@ describe('allowUrls', () => {
   test.for(['a.example', 'javascript:'])('refuses the entry %j', (entry) => {
     expect(() => allowUrls({ links: [entry] })).toThrow(entry);
   });
+});
+
+test('a stream gets the boxes that a whole parse gets', async () => {
+  const item = 'So $a+b$ and <img src="/a" width="900"> hold. ';
+  const text = `<svg width="9"></svg>\n\n${item.repeat(12)}\n\n${`- ${item}\n`.repeat(12)}\n<table width="900"><tr><td>a</table>\n\nEnd`;
+  const options = { extensions: [math({ output: 'html' }), rawHtml({ svg: true })] };
+  expect(await toHtml(text, options)).toContain('sveltedown-box');
+  await expectExact(text, options, [23]);
 });

@@ -7,6 +7,7 @@ import { rawHtml } from '../../src/extensions/raw-html/index.js';
 import { renderDocument } from '../../src/pipeline/document.js';
 import { textOf } from '../../src/base/tree.js';
 import { expectExact, pipelineFor, runs } from '../incremental/support.js';
+import { withoutBoxes } from '../without-boxes.js';
 
 const raw = { rehypePlugins: [rehypeRaw] };
 const times = (count, piece) => Array.from({ length: count }, (_, index) => piece(index)).join('');
@@ -106,7 +107,7 @@ describe('under rehype-raw, sloppy HTML keeps its formatting', () => {
 });
 
 test('paint that hides a function behind an escape is dropped, however many it has', async () => {
-  const svg = (fill) => toHtml(`<div><svg fill="${fill}"></svg>`, raw);
+  const svg = (fill) => toHtml(`<div><svg fill="${fill}"></svg>`, raw).then(withoutBoxes);
   expect(await svg(`${'\\'.repeat(50_000)}75rl(//a.example)`)).toBe('<div><svg></svg></div>');
   expect(await svg('\\'.repeat(50_000))).toContain('fill=');
 });

@@ -6,6 +6,7 @@ import { rawHtml } from '../../src/extensions/raw-html/index.js';
 import { renderDocument } from '../../src/pipeline/document.js';
 import { textOf } from '../../src/base/tree.js';
 import { expectExact, pipelineFor } from '../incremental/support.js';
+import { withoutBoxes } from '../without-boxes.js';
 
 const raw = { rehypePlugins: [rehypeRaw] };
 const occurrences = (text, part) => text.split(part).length - 1;
@@ -63,7 +64,7 @@ describe('boxes with a layout of their own', () => {
     ['<div style="display:flex;padding:1%">', 'style='],
     ['<math><mo>', '<math'],
   ])('%s nests only so deep, and keeps its text', async ([tag, sign]) => {
-    const html = await nest(tag);
+    const html = withoutBoxes(await nest(tag));
     expect(occurrences(html, sign)).toBe(8);
     expect(html).toContain('word');
     expect(occurrences(await nest(tag, { trusted: true }), sign)).toBe(40);
@@ -80,7 +81,7 @@ describe('boxes with a layout of their own', () => {
   test('a deep formula from a plugin is left whole', async () => {
     const text = `$${'\\frac{1}{'.repeat(8)}x${'}'.repeat(8)}$`;
     const extensions = [math()];
-    expect(await toHtml(text, { extensions })).toBe(
+    expect(withoutBoxes(await toHtml(text, { extensions }))).toBe(
       await toHtml(text, { extensions, trusted: true }),
     );
   });

@@ -16,6 +16,9 @@ const maxCachedCharacters = 500_000;
 // A few characters of these can expand to millions of symbols, well within `maxExpand`.
 const definition = /\\([gex]?def|let|futurelet|(re)?newcommand|providecommand)(?![a-z])/i;
 
+/** In a line, what reaches past a formula's own width would be cut off by its box. */
+const inlineMacros = { '\\mathclap': '{#1}' };
+
 /** Markup and not nodes, so that no two trees share what a plugin might change. */
 const cache = new Map<string, string | Failure>();
 let cachedCharacters = 0;
@@ -45,7 +48,7 @@ function render(tex: string, options: KatexOptions): string | Failure {
   try {
     const bounds = { maxSize: 50, maxExpand: 1000, trust: false };
     // KaTeX writes to the macros that it is given.
-    const macros = { ...options.macros };
+    const macros = { ...(options.displayMode ? {} : inlineMacros), ...options.macros };
     return katex.renderToString(tex, { ...options, ...bounds, macros, strict: 'ignore' });
   } catch (error) {
     const { message, position } = error as Failure;
