@@ -20,10 +20,18 @@
   const isStreaming = $derived(streaming);
   const store = $derived(cache);
 
+  let asyncResults = $state(0);
+
   const update = $derived.by(() => {
+    void asyncResults;
     if (!source) return fallBack(text, error);
     const inputs = { content: text, streaming: isStreaming, cache: store };
     return untrack(() => source.update(inputs));
+  });
+
+  $effect(() => {
+    void update;
+    untrack(() => source?.runAsyncPlugins(() => asyncResults++));
   });
 </script>
 

@@ -40,7 +40,8 @@ const isAsciiWord = (char = '') => /[a-z\d]/i.test(char);
 
 function finishCode(rest: string, run: string): string {
   const code = rest.slice(run.length).replace(/(?<!`)`+$/, '');
-  return code.trim() ? run + code + run : '';
+  // A space at both ends would be dropped, so one at the start would come and go with the last.
+  return code.trim() ? run + (code[0] === ' ' ? code.trimEnd() : code) + run : '';
 }
 
 function finishTag(rest: string, before: string, syntax: InlineSyntax): string | undefined {
@@ -126,7 +127,10 @@ export function finishInline(text: string, block: Parent, from: number, syntax: 
   const { open, ending } = scan(text, block, from, syntax);
   let healed = ending ? text.slice(0, ending.at) + ending.text : text;
 
-  for (const { marker, start } of open.reverse()) {
+  for (const { marker, start } of [...open].reverse()) {
+    // Emphasis does not nest in its own kind, so these are something else: `*args, *rest`.
+    const isRepeated = open.some((other) => other.marker === marker && other.start !== start);
+    if (isRepeated && !marker.endsWith('[')) continue;
     if (marker === '[' && isAsciiWord(text[start - 1])) continue;
     const content = healed.trimEnd();
     if (content.length <= start + marker.length) healed = healed.slice(0, start);

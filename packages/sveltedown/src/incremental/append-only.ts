@@ -1,10 +1,9 @@
-import { readCache, writeCache } from '../pipeline/cache.js';
-import { fallBack, renderDocument } from '../pipeline/document.js';
-import type { Rendered } from '../base/update.js';
-import type { Pipeline } from '../pipeline/pipeline.js';
 import { requireText } from '../base/source.js';
 import type { Cache } from '../base/types.js';
-import type { Update } from '../base/update.js';
+import type { Rendered, Update } from '../base/update.js';
+import { readCache, writeCache } from '../pipeline/cache.js';
+import { fallBack, renderDocument, renderDocumentAsync } from '../pipeline/document.js';
+import type { Pipeline } from '../pipeline/pipeline.js';
 import { IncrementalDocument } from './incremental-document.js';
 
 export interface Inputs {
@@ -20,60 +19,83 @@ export interface Inputs {
 export class AppendOnlySource {
   #pipeline: Pipeline;
   #engine?: IncrementalDocument;
-  #before?: Inputs;
+  #inputs?: Inputs;
   /** Whether `streaming` has turned false since it was last true. */
-  #settled = false;
+  #isSettled = false;
+  /** Whether the last update took the text for one that goes on. */
+  #isGrowing = false;
   #hadErrors = false;
-  #tooLong = false;
+  #isTooLong = false;
+  /** With asynchronous plugins: the latest whole pass, which has no result while it runs. */
+  #whole?: { content: unknown; result?: Rendered };
 
   constructor(pipeline: Pipeline) {
     this.#pipeline = pipeline;
   }
 
   update(inputs: Inputs): Update & Rendered {
-    const before = this.#before;
-    this.#before = inputs;
-    const hasJustSettled = !inputs.streaming && Boolean(before?.streaming);
-    this.#settled = !inputs.streaming && (this.#settled || hasJustSettled);
-    const wasTooLong = this.#tooLong;
-    this.#tooLong = false;
+    const { content, streaming } = inputs;
+    const before = this.#inputs;
+    const hasJustSettled = !streaming && Boolean(before?.streaming);
+    const wasTooLong = this.#isTooLong;
+    this.#inputs = inputs;
+    this.#isSettled = !streaming && (this.#isSettled || hasJustSettled);
+    this.#isGrowing = Boolean(streaming) || (before !== undefined && !this.#isSettled);
+    this.#isTooLong = false;
 
+    const whole = this.#whole;
+    if (!streaming && whole?.result && whole.content === content) return whole.result;
     try {
-      const content = requireText(inputs.content);
-      return inputs.streaming || (before && !this.#settled)
-        ? this.#grow(content, inputs.streaming)
-        : this.#finish(content, inputs, !before || hasJustSettled);
+      const text = requireText(content);
+      if (this.#isGrowing) return this.#grow(text, streaming);
+      return this.#finish(text, inputs, !before || hasJustSettled);
     } catch (cause) {
       this.#engine = undefined;
-      const update = fallBack(inputs.content, cause);
-      this.#tooLong = update.errors[0].code === 'limit-length';
-      return wasTooLong && this.#tooLong ? { ...update, errors: [] } : update;
+      const update = fallBack(content, cause);
+      this.#isTooLong = update.errors[0].code === 'limit-length';
+      return wasTooLong && this.#isTooLong ? { ...update, errors: [] } : update;
     }
   }
 
+  /** Starts the asynchronous plugins on what the last update left out. After `onResult`, update again. */
+  runAsyncPlugins(onResult: () => void): void {
+    if (!this.#pipeline.hasAsyncPlugin || !this.#inputs) return;
+    const { content, streaming, cache } = this.#inputs;
+    if (this.#isGrowing) this.#engine?.completeDrafts(onResult);
+
+    // One whole pass runs at a time, so text that changes quickly does not pile them up.
+    const isCovered = this.#whole && (!this.#whole.result || this.#whole.content === content);
+    if (streaming || isCovered) return;
+    const whole: { content: unknown; result?: Rendered } = { content };
+    this.#whole = whole;
+    const store = this.#isGrowing ? undefined : cache;
+    void renderDocumentAsync(this.#pipeline, content, store).then((result) => {
+      whole.result = this.#hadErrors ? { ...result, errors: [] } : result;
+      onResult();
+    });
+  }
+
   #grow(content: string, streaming?: boolean): Update & Rendered {
-    const update = (this.#engine ??= new IncrementalDocument(this.#pipeline)).update(
-      content,
-      streaming,
-    );
+    this.#engine ??= new IncrementalDocument(this.#pipeline);
+    const update = this.#engine.update(content, streaming);
     this.#hadErrors ||= update.errors.length > 0;
     return update;
   }
 
   #finish(content: string, { streaming, cache }: Inputs, mayStore: boolean): Update & Rendered {
-    const { hasForeignCode, settings } = this.#pipeline;
+    const { hasForeignCode, hasAsyncPlugin, settings } = this.#pipeline;
     const cached = !this.#engine && readCache(cache, content, settings);
     if (cached) return { tree: cached, errors: [] };
+    if (hasAsyncPlugin) return this.#grow(content);
 
     if (hasForeignCode) {
       const whole = renderDocument(this.#pipeline, content, mayStore ? cache : undefined);
       // Block by block, a plugin that throws costs only the blocks that it throws on.
       if (whole.failed) return this.#grow(content);
-      // With no `streaming` to say that the text is finished, more of it is likely.
-      if (streaming === undefined && !this.#settled && typeof document !== 'undefined') {
-        this.#grow(content);
-      }
-      return this.#settled && this.#hadErrors ? { ...whole, errors: [] } : whole;
+      // With no `streaming` to say that the text is finished, more of it is likely in a page.
+      const mayGrow = streaming === undefined && typeof document !== 'undefined';
+      if (mayGrow && !this.#isSettled) this.#grow(content);
+      return this.#isSettled && this.#hadErrors ? { ...whole, errors: [] } : whole;
     }
 
     const update = this.#grow(content);

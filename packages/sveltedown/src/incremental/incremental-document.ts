@@ -1,5 +1,5 @@
 import type { Rendered } from '../base/update.js';
-import type { MarkdownError } from '../base/errors.js';
+import { thrownBy, type MarkdownError } from '../base/errors.js';
 import type { Pipeline } from '../pipeline/pipeline.js';
 import { createHints, type Update } from '../base/update.js';
 import { OpenSection } from './open-section.js';
@@ -23,8 +23,10 @@ export class IncrementalDocument {
   #reported = new Map<string, number>();
 
   constructor(pipeline: Pipeline) {
-    const source = (this.#source = new SourceText(pipeline.settings.limits));
-    const sections = (this.#sections = new Sections(source));
+    const source = new SourceText(pipeline.settings.limits);
+    const sections = new Sections(source);
+    this.#source = source;
+    this.#sections = sections;
     this.#renderer = new SectionRenderer(pipeline, source);
     this.#open = new OpenSection(pipeline, source, sections, this.#renderer);
     this.#references = new References(pipeline, source, sections, this.#renderer, this.#open);
@@ -39,25 +41,45 @@ export class IncrementalDocument {
     const retry = this.#sections.failed.splice(0);
     const { rest } = this.#source;
     const { appended } = change;
+    const maySkip = streaming === open.streaming && retry.length === 0 && this.#revision > 0;
     const isSkipped =
-      streaming === open.streaming &&
-      retry.length === 0 &&
-      (appended ? open.skip(appended, hints) : appended === '' && rest.nodes.length > 0);
-    if (!isSkipped) {
-      open.streaming = streaming;
-      open.parse(hints);
-      this.#references.update(retry, hints);
-      open.prepare(hints);
-    }
+      maySkip && appended !== undefined && (!appended || open.skip(appended, hints));
+    open.streaming = streaming;
+    if (!isSkipped) open.parse(hints);
+    this.#references.update(retry, hints);
+    open.prepare();
 
+    this.#revision++;
     this.#renderer.faults.push(...rest.faults);
     return {
       tree: this.#sections.assemble([...this.#references.footer, ...rest.nodes], hints),
       errors: this.#takeErrors(),
       hints,
-      revision: ++this.#revision,
+      revision: this.#revision,
       appended: appended?.length,
     };
+  }
+
+  /** Runs the asynchronous plugins on the sections that have finished. The next update shows them. */
+  completeDrafts(onResult: () => void): void {
+    const sections = this.#sections;
+    for (const { section, root, complete } of this.#renderer.drafts.splice(0)) {
+      const isShown = () => section.root === root && sections.all[section.number] === section;
+      if (!isShown()) continue;
+      complete().then(
+        (result) => {
+          if (!isShown()) return;
+          sections.show(section, result);
+          onResult();
+        },
+        (cause: unknown) => {
+          if (!isShown()) return;
+          const error = thrownBy('plugin', 'A plugin', cause);
+          this.#renderer.faults.push({ error, offset: section.start.at.offset });
+          onResult();
+        },
+      );
+    }
   }
 
   #reopen(offset: number): void {

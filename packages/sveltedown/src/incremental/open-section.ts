@@ -1,22 +1,27 @@
 // The end of the document: the one section that new text goes into.
 //
-// Invariant: after each step the sections show what one parse of the whole text would, apart from
-// definitions that changed, which `References` then follows up.
+// Invariant: without `streaming`, after each step the sections show what one parse of the whole text
+// would, apart from definitions that changed, which `References` then follows up.
 
 import type { RootContent } from 'mdast';
-import type { Pipeline } from '../pipeline/pipeline.js';
 import type { Hints } from '../base/update.js';
-import { closesItsTags, containsHtml } from './open-html.js';
-import { chooseShortcut } from './skip/choose.js';
-import { read, type Plan, type Reading } from './reading.js';
-import { Seam } from './seam.js';
-import type { SectionRenderer } from './section-renderer.js';
-import type { Sections } from './sections.js';
-import { Budget } from './skip/budget.js';
-import { Window, type Resume } from '../parse/window.js';
-import type { Shortcut } from './skip/shortcut.js';
-import type { SourceText } from './source-text.js';
+import { Window } from '../parse/window.js';
+import type { Pipeline } from '../pipeline/pipeline.js';
 import { mayBecomeFrontMatter } from './front-matter.js';
+import { lastResort, type LastResort } from './last-resort.js';
+import { closesItsTags, containsHtml, planInsideTags } from './open-html.js';
+import { growthBetweenRuns, OpenTree } from './open-tree.js';
+import { read, type Plan, type Reading } from './reading.js';
+import type { OpenEnd, SectionRenderer } from './section-renderer.js';
+import type { Sections } from './sections.js';
+import { chooseShortcut, type Shortcut } from './skip/shortcut.js';
+import type { SourceText } from './source-text.js';
+
+/** A parse, and those of its blocks that are in the open section. */
+interface LastParse {
+  reading: Reading;
+  blocks: RootContent[];
+}
 
 export class OpenSection {
   streaming = false;
@@ -24,11 +29,11 @@ export class OpenSection {
   #source: SourceText;
   #sections: Sections;
   #renderer: SectionRenderer;
-  #budget = new Budget();
-  #seam?: Seam;
+  #tree: OpenTree;
+  #last?: LastParse;
+  #isPrepared = false;
   #shortcut?: Shortcut;
-  /** The last parse, until `prepare` has used it. */
-  #last?: { window: Window; reading: Reading };
+  #lastResort?: LastResort;
   /** After a try that failed, the offset at which to try again: a seam, and an end with open tags. */
   #nextTry = { seam: 0, close: 0 };
 
@@ -42,144 +47,136 @@ export class OpenSection {
     this.#source = source;
     this.#sections = sections;
     this.#renderer = renderer;
+    this.#tree = new OpenTree(sections, renderer, pipeline.hasForeignCode);
   }
 
-  /** Forgets every shortcut, so that the next parse starts where the section does. */
+  /** Makes the next parse start where the section does. */
   reset(): void {
-    this.#seam = this.#shortcut = undefined;
+    this.#tree.reset();
+    this.#shortcut = undefined;
+    this.#lastResort = undefined;
     this.#nextTry = { seam: 0, close: 0 };
   }
 
   /** Takes a chunk without parsing, if it can. */
   skip(chunk: string, hints: Hints): boolean {
-    this.#budget.noteChunk();
-    const root = this.#shortcut?.(chunk, hints);
-    if (!root) return false;
-    this.#sections.show(this.#sections.open, root);
-    const plan = this.#shortcut!.takePlan?.();
-    if (plan) this.#adopt(plan, hints);
+    const { open } = this.#sections;
+    if (this.#lastResort) {
+      const root = this.#lastResort(open.root, chunk, hints);
+      if (root) this.#sections.show(open, root, open.failed);
+      return root !== undefined;
+    }
+    if (!this.#shortcut?.(chunk)) return false;
+    const { reading, blocks } = this.#last!;
+    if (!this.#tree.show(blocks, this.#endOf(reading), hints)) return false;
+    this.#tree.fitWindow(blocks, this.#endOf(reading));
     return true;
   }
 
   /** Parses the open end again, and finishes what sections it can. */
   parse(hints: Hints): void {
-    this.#shortcut = undefined;
     const { faults } = this.#renderer;
     const faultCount = faults.length;
-    if (this.#seam && this.#parseFrom(this.#seam, hints)) return;
-    faults.length = faultCount;
-    this.#seam = undefined;
-    this.#parseFrom(undefined, hints);
+    while (!this.#parseWindow(hints)) {
+      faults.length = faultCount;
+      this.#tree.stepBack();
+    }
+    this.#isPrepared = false;
   }
 
-  /** Makes the next chunk cheap: finds a later place to resume, and a way to skip the parse. */
-  prepare(hints: Hints): void {
-    const last = this.#last;
-    this.#last = undefined;
-    if (!last) return;
+  /** After a parse, makes the next chunk cheap: finds a later place to resume, and a shortcut. */
+  prepare(): void {
+    if (this.#isPrepared) return;
+    this.#isPrepared = true;
+    const { length } = this.#source.text;
+    if (length >= this.#nextTry.seam) this.#resumeLater(this.#last!.reading);
 
-    const { window, reading } = last;
-    const { open } = this.#sections;
-    if (reading.plan && !open.failed && this.#source.text.length >= this.#nextTry.seam)
-      this.#adopt(reading.plan, hints);
-    const resume = this.#seam?.resume ?? open.start;
-    this.#shortcut = chooseShortcut(
-      window,
-      reading,
-      resume,
-      open,
-      this.#pipeline,
-      this.streaming,
-      this.#budget,
-      hints,
-    );
+    const { reading, blocks } = this.#last!;
+    this.#tree.fitWindow(blocks, this.#endOf(reading));
+    this.#shortcut = chooseShortcut(reading, this.#pipeline.syntax, this.streaming);
+    this.#lastResort = this.streaming
+      ? lastResort(reading, length - this.#tree.redrawnFrom)
+      : undefined;
   }
 
-  #read(resume: Resume, lists: Seam['lists']) {
+  #read(plan: Plan | undefined): Reading | undefined {
+    const resume = plan?.resume ?? this.#sections.open.start;
     const from = resume.at.offset;
     const window = new Window(resume, this.#source.slice(from));
-    const asked = new Set<string>();
-    const { definitions } = this.#renderer;
-    const isDefined = (key: string) => definitions.existsBefore(key, from);
-    const reading = read(window, lists, this.#pipeline, { isDefined, asked }, this.streaming);
-    return reading && { window, reading, asked };
+    const isDefined = (key: string) => this.#renderer.definitions.existsBefore(key, from);
+    return read(window, plan?.lists ?? [], this.#pipeline, isDefined, this.streaming);
   }
 
-  /** Runs the last blocks of the document through the plugins. */
-  #renderEnd(blocks: RootContent[], from: number, { openFence }: Reading) {
-    const { open } = this.#sections;
-    const stream = this.streaming && { streamEnd: this.#source.text.length, openFence };
+  #endOf({ openFence }: Reading): OpenEnd {
     // An open tag would take the footnote section in, so the two go through the plugins together.
-    return this.#renderer.render(open, { blocks, from, footer: open.hasHtml, ...stream });
+    const footer = this.#sections.open.hasHtml;
+    return this.streaming ? { footer, streamEnd: this.#source.text.length, openFence } : { footer };
   }
 
-  #parseFrom(seam: Seam | undefined, hints: Hints): boolean {
+  #isFrontMatter({ window, groups }: Reading): boolean {
+    const isAtStart = window.resume.at.offset === 0;
+    return isAtStart && mayBecomeFrontMatter(this.#pipeline, window.text, groups[0][0]);
+  }
+
+  /** Returns false if the text reaches back over the place where parsing resumed. */
+  #parseWindow(hints: Hints): boolean {
     const sections = this.#sections;
-    const resume = seam?.resume ?? sections.open.start;
-    const result = this.#read(resume, seam?.lists ?? []);
-    if (!result) return false;
-    const { reading, asked } = result;
-    const { groups, starts } = reading;
+    const tree = this.#tree;
+    const reading = this.#read(tree.plan);
+    if (!reading) return false;
     this.#renderer.refuse(reading.refusals);
 
-    const isHeld =
-      resume.at.offset === 0 &&
-      mayBecomeFrontMatter(this.#pipeline, result.window.text, groups[0][0]);
-    let from = resume.at.offset;
+    const isHeld = this.#isFrontMatter(reading);
     let blocks: RootContent[] = [];
-    if (!seam) sections.open.hasHtml = false;
+    if (!tree.plan) sections.open.hasHtml = false;
 
-    for (const [index, group] of groups.entries()) {
+    for (const [index, group] of reading.groups.entries()) {
       const { open } = sections;
-      const next = starts.at(index);
+      const next = reading.starts.at(index);
       for (const block of group) blocks.push(block);
       open.hasHtml ||= this.#pipeline.mayParseHtml && group.some(containsHtml);
-      if (next && (isHeld || !this.#mayEnd(blocks, from, next.resume.at.offset))) continue;
+      if (next && (isHeld || !this.#mayEnd(blocks, next.resume.at.offset))) continue;
 
-      let root = next
-        ? this.#renderer.render(open, { blocks, from })
-        : this.#renderEnd(blocks, from, reading);
-      if (seam) {
-        root &&= seam.join(open.root, root, hints);
-        if (!root) return false;
-      }
-      sections.noteAsked(open, asked, seam !== undefined);
-      sections.show(open, root);
+      if (!tree.show(blocks, next ? undefined : this.#endOf(reading), hints)) return false;
+      sections.noteAsked(open, reading.asked, tree.plan !== undefined);
       if (!next) break;
 
       sections.startNew(next);
       this.reset();
-      seam = undefined;
       blocks = [];
-      from = next.resume.at.offset;
     }
-    this.#last = result;
+    this.#last = { reading, blocks };
     return true;
   }
 
-  #mayEnd(blocks: RootContent[], from: number, end: number): boolean {
+  #mayEnd(blocks: RootContent[], end: number): boolean {
     const { open } = this.#sections;
     if (!open.hasHtml) return true;
     if (end < this.#nextTry.close) return false;
     const place = { inBody: this.#renderer.isInBody(open), preceded: open.preceded };
     if (closesItsTags(this.#pipeline, blocks, place)) return true;
     // Trying again after each of very many blocks would take quadratic time.
-    this.#nextTry.close = end + 1 + (end - from > 2000 ? (end - from) / 4 : 0);
+    const size = end - this.#tree.resume.at.offset;
+    this.#nextTry.close = end + 1 + (size > 2000 ? size * growthBetweenRuns : 0);
     return false;
   }
 
-  #adopt({ resume, lists }: Plan, hints: Hints): void {
+  #resumeLater(reading: Reading): void {
     const { open } = this.#sections;
-    const { faults } = this.#renderer;
-    const faultCount = faults.length;
-    const { reading } = this.#read(resume, lists) ?? {};
-    const root = reading && this.#renderEnd(reading.groups.flat(), resume.at.offset, reading);
-    const seam = root && Seam.verify(resume, lists, open.root, root, hints);
-    faults.length = faultCount;
+    const tree = this.#tree;
+    const plan =
+      open.hasHtml && this.streaming
+        ? planInsideTags(reading, open.root, tree.plan, tree.resume)
+        : reading.plan;
+    if (!plan || this.#isFrontMatter(reading)) return;
 
-    const { length } = this.#source.text;
-    const from = (this.#seam?.resume ?? open.start).at.offset;
-    if (seam) this.#seam = seam;
-    else this.#nextTry.seam = length + (length - from) / 8;
+    const later = this.#read(plan);
+    const blocks = later?.groups.flat() ?? [];
+    if (later && tree.adopt(plan, blocks, this.#endOf(later))) {
+      this.#last = { reading: later, blocks };
+    } else {
+      const { length } = this.#source.text;
+      this.#nextTry.seam = length + (length - tree.resume.at.offset) * growthBetweenRuns;
+    }
   }
 }

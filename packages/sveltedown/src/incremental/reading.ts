@@ -1,25 +1,32 @@
-import type { Code, Nodes, RootContent } from 'mdast';
-import { openFence } from '../parse/open-fence.js';
+import type { Nodes, RootContent } from 'mdast';
+import { lastNodes } from '../base/last-nodes.js';
 import { heal, type Draft } from '../heal/heal.js';
 import { countDelimiters, isOverLimit } from '../parse/limits/delimiters.js';
 import type { Refusal } from '../parse/limits/refuse.js';
-import type { Surroundings } from '../parse/slices.js';
-import type { Pipeline } from '../pipeline/pipeline.js';
-import { lastNodes } from '../base/last-nodes.js';
+import { openFence } from '../parse/open-fence.js';
 import type { InnerResume } from '../parse/resume/inner.js';
 import { primerLists, restoreLists, stateOf, type ListState } from '../parse/resume/lists.js';
 import { planResume } from '../parse/resume/plan.js';
 import { findSectionStarts, type SectionStart } from '../parse/resume/root.js';
-import { isDense } from './skip/crowded.js';
-import { startOf, type Window } from '../parse/window.js';
+import type { Syntax } from '../parse/slices.js';
+import { endOf, startOf, type Window } from '../parse/window.js';
+import type { Pipeline } from '../pipeline/pipeline.js';
 
 export interface Plan {
   resume: InnerResume;
   lists: ListState[];
+  /**
+   * Whether the primer only comes close to the real text. Such a place serves while `streaming`,
+   * and its section is parsed whole when it ends.
+   */
+  isProvisional: boolean;
+  /** The HTML tags that the primer opens. */
+  tags?: string;
 }
 
 /** What one parse of the document's end found. All positions are the document's. */
 export interface Reading {
+  window: Window;
   /** The blocks, split where a section may start. The last group is healed while streaming. */
   groups: RootContent[][];
   /** Where each group but the first starts. */
@@ -27,22 +34,51 @@ export interface Reading {
   /** A later place to resume at, inside the last block. */
   plan?: Plan;
   refusals: Refusal[];
+  /** The keys of the labels that the text asks about. */
+  asked: Set<string>;
   /** The last block and its last descendants. */
   lastNodes: Nodes[];
   /** Where the fence starts that the text ends inside. */
   openFence?: number;
-  /** That fence's first line, if it is in no container, is not indented, and has code. */
-  rootFence?: string;
+  /** Whether that fence is in no container and is not indented. */
+  isRootFence: boolean;
 }
 
-function planFor(window: Window, blocks: RootContent[], pipeline: Pipeline, known: ListState[]) {
-  const planned = pipeline.hasForeignCode ? undefined : planResume(window, blocks, pipeline.syntax);
+/** Takes foreign syntax for an extension's: by its markers, and by its nodes that hold lines. */
+function guessSyntax({ syntax, foreignMarkers }: Pipeline, block?: RootContent): Syntax {
+  const containers = (block ? [block, ...lastNodes(block)] : []).filter(
+    (node) =>
+      'children' in node &&
+      !/^(paragraph|heading|table|footnoteDefinition)$/.test(node.type) &&
+      node.position &&
+      startOf(node).line < endOf(node).line,
+  );
+  return {
+    foreign: false,
+    markers: syntax.markers + foreignMarkers,
+    containers: [...syntax.containers, ...containers.map(({ type }) => type)],
+  };
+}
+
+function planFor(
+  window: Window,
+  blocks: RootContent[],
+  pipeline: Pipeline,
+  known: ListState[],
+  streaming: boolean,
+): Plan | undefined {
+  const { foreign } = pipeline.syntax;
+  if (foreign && !streaming) return undefined;
+  const syntax = foreign ? guessSyntax(pipeline, blocks.at(-1)) : pipeline.syntax;
+  const planned = planResume(window, blocks, syntax, streaming);
   if (!planned) return undefined;
-  const at = window.toOwn(planned.resume.at.offset);
+
+  const { resume } = planned;
+  const at = window.toOwn(resume.at.offset);
   const lists = planned.lists.map((list, index) =>
     stateOf(list, at, startOf(list).offset < window.first.offset ? known[index] : undefined),
   );
-  return { resume: planned.resume, lists };
+  return { resume, lists, isProvisional: foreign || resume.followsOpenMarker === true };
 }
 
 /**
@@ -53,42 +89,47 @@ export function read(
   window: Window,
   lists: ListState[],
   pipeline: Pipeline,
-  around: Surroundings,
+  isDefined: (key: string) => boolean,
   streaming: boolean,
 ): Reading | undefined {
   const { delimiters } = window.resume as InnerResume;
-  const tail = window.text.slice(window.first.offset);
-  const { limits } = pipeline.settings;
-  if (delimiters && isOverLimit(countDelimiters(tail, delimiters), limits.delimiters)) return;
+  const primerEnd = window.first.offset;
+  const count = delimiters && countDelimiters(window.text.slice(primerEnd), delimiters);
+  if (count && isOverLimit(count, pipeline.settings.limits.delimiters)) return;
 
-  const parse = (text: string): Draft => ({ text, ...pipeline.parse(text, around) });
+  const asked = new Set<string>();
+  const parse = (text: string): Draft => ({ text, ...pipeline.parse(text, { isDefined, asked }) });
   const exact = parse(window.text);
-  if (delimiters && exact.refusals.length > 0) return;
+  if (count && exact.refusals.length > 0) return;
   const blocks = exact.tree.children;
   const starts = findSectionStarts(window, blocks, pipeline.syntax);
-  const plan = planFor(window, blocks, pipeline, lists);
+  const plan = planFor(window, blocks, pipeline, lists, streaming);
 
   const lastStart = starts.at(-1);
   const openFrom = lastStart ? window.toOwn(lastStart.resume.at.offset) : 0;
-  const heals = streaming && exact.refusals.length === 0 && !isDense(window.text.slice(openFrom));
-  const shown = heals ? heal(exact, parse, pipeline) : exact;
+  const shown = streaming && exact.refusals.length === 0 ? heal(exact, parse, pipeline) : exact;
 
   const groups = starts.map(({ index }, at) => blocks.slice(starts[at - 1]?.index ?? 0, index));
   groups.push(
     shown.tree.children.filter(({ position }) => !position || position.start.offset! >= openFrom),
   );
-  if (lists.length > 0 && !restoreLists(primerLists(groups[0][0], window.first.offset), lists))
-    return;
+  if (lists.length > 0 && !restoreLists(primerLists(groups[0], primerEnd), lists)) return;
 
   const nodes = lastNodes(shown.tree);
   const leaf = nodes.at(-1);
   const endsInFence = openFence(shown.text, leaf) !== undefined;
-  const start =
-    endsInFence && leaf === nodes[0] && (leaf as Code).value ? startOf(leaf) : undefined;
-  const rootFence =
-    start?.column === 1 ? shown.text.slice(start.offset, window.lineEnd(start.offset)) : undefined;
+  const isRootFence = endsInFence && nodes.length === 1 && startOf(leaf!).column === 1;
   const refusals = window.place(exact);
   if (shown !== exact) window.place(shown);
-  const fence = endsInFence ? startOf(leaf!).offset : undefined;
-  return { groups, starts, plan, refusals, lastNodes: nodes, openFence: fence, rootFence };
+  return {
+    window,
+    groups,
+    starts,
+    plan,
+    refusals,
+    asked,
+    lastNodes: nodes,
+    openFence: endsInFence ? startOf(leaf!).offset : undefined,
+    isRootFence,
+  };
 }

@@ -140,14 +140,14 @@ export class References {
       (node) => startOf(node).offset < next.start.at.offset,
     );
     this.#sections.noteAsked(section, asked, false);
-    this.#sections.show(section, this.#renderer.render(section, { blocks, from }));
+    this.#sections.show(section, this.#renderer.render(section, blocks, from));
   }
 
   #renderFooter(): void {
     const { footnotes, slugs, definitions } = this.#renderer;
     this.#work += 20 * footnotes.order.length;
     const section = createSection(documentStart, 0, this.#sections.open);
-    const root = this.#renderer.render(section, { blocks: [], from: Infinity, footer: true });
+    const root = this.#renderer.render(section, [], Infinity, { footer: true });
 
     const sourceOf = (id: string) => {
       const { start, end } = definitions.find(`^${id}`)?.position ?? {};

@@ -68,9 +68,9 @@ export class Sections {
   }
 
   /** Sets what a section shows. With no tree, that is its source as plain text. */
-  show(section: Section, root: Root | undefined): void {
+  show(section: Section, root: Root | undefined, failed = !root): void {
     if (root === section.root) return;
-    section.failed = !root;
+    section.failed = failed;
     section.root = root ?? this.#asPlainText(section);
     this.#firstChanged = Math.min(this.#firstChanged, section.number);
   }

@@ -2,6 +2,7 @@ import type { Extension as SyntaxExtension } from 'micromark-util-types';
 import type { Plugin, PluggableList, Processor } from 'unified';
 import type { GfmOptions } from '../base/types.js';
 import { isGfmNodes, isGfmSyntax } from '../parse/gfm.js';
+import { watchForAsync } from './async-plugins.js';
 
 type AnyPlugin = Plugin<unknown[]>;
 
@@ -11,6 +12,8 @@ export class ForeignPlugins {
   syntax?: SyntaxExtension[];
   /** Whether any of them sees the tree. */
   transforms = false;
+  /** Whether one has been seen to be asynchronous. */
+  hasAsync = false;
   /** Set if one brings GFM, which is then taken over so that it is not there twice. */
   gfm?: { syntax: SyntaxExtension; options?: GfmOptions };
   /** One wrapper for each plugin, since unified merges the options of a plugin that is used twice. */
@@ -66,7 +69,8 @@ export class ForeignPlugins {
     if (syntax.length > 0 || addsNodes || processor.parser !== parser) {
       this.syntax = [...(this.syntax ?? []), ...syntax];
     }
-    if (transformer) this.transforms = true;
-    return transformer;
+    if (typeof transformer !== 'function') return undefined;
+    this.transforms = true;
+    return watchForAsync(transformer, () => (this.hasAsync = true));
   }
 }

@@ -47,6 +47,17 @@ export class Pipeline {
     this.mayParseHtml = [settings, ...extensions].some((owner) => owner.rehypePlugins?.length);
   }
 
+  /** Whether some plugin has been seen to be asynchronous. */
+  get hasAsyncPlugin(): boolean {
+    return this.#foreign.hasAsync;
+  }
+
+  /** The characters at which the inline syntax of unknown plugins starts. */
+  get foreignMarkers(): string {
+    const codes = this.#foreign.syntax?.flatMap(({ text }) => Object.keys(text ?? {})) ?? [];
+    return String.fromCharCode(...codes.map(Number)).replace(/[^\p{P}\p{S}]/gu, '');
+  }
+
   /** Whether an unknown plugin has a kind of block that starts with `char`. */
   hasForeignBlockAt(char: string): boolean {
     return Boolean(this.#foreign.syntax?.some(({ flow }) => flow?.[char.charCodeAt(0)]));
@@ -59,7 +70,7 @@ export class Pipeline {
     if (!outcome) {
       throw new MarkdownError(
         'async-plugin',
-        'A plugin is asynchronous. Use <MarkdownAsync>, or toHast with <Hast>.',
+        'A plugin is asynchronous. Use <MarkdownAsync>, <AppendOnly>, or toHast with <Hast>.',
       );
     }
     if (outcome.error) this.#fail(outcome.error, run);

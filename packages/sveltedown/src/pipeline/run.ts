@@ -20,6 +20,8 @@ export interface Run {
   streamEnd?: number;
   /** Where the code block that is still arriving starts. */
   openFence?: number;
+  /** Whether to leave out asynchronous plugins. */
+  skipsAsync?: boolean;
   /** Set when the tree is only a part of the document. */
   part?: Part;
 }

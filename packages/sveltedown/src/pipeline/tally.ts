@@ -43,6 +43,13 @@ export class Tally {
     for (const { key, offset } of entries) this.add(key, offset);
   }
 
+  /** A tally of its own, with what was counted before `offset`. */
+  before(offset: number): Tally {
+    const earlier = new Tally();
+    earlier.addAll(this.#entries.slice(0, this.#size).filter((entry) => entry.offset < offset));
+    return earlier;
+  }
+
   /** Whether the keys counted from `offset` on are those of `entries`. */
   endsWith(entries: Entry[], offset: number): boolean {
     const own = this.rewind(offset);

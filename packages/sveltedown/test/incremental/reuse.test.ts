@@ -1,12 +1,10 @@
-import rehypeRaw from 'rehype-raw';
 import remarkGfm from 'remark-gfm';
 import remarkMath from 'remark-math';
 import { describe, expect, test } from 'vitest';
-import { rawHtml } from '../../src/extensions/raw-html/index.js';
 import { IncrementalDocument } from '../../src/incremental/incremental-document.js';
 import { renderDocument } from '../../src/pipeline/document.js';
 import { textOf } from '../../src/base/tree.js';
-import { parsedCharacters, pipelineFor, prefixes, streamedTree } from './support.js';
+import { parsedCharacters, pipelineFor, prefixes, sized } from './support.js';
 
 const line = 'An **item** with some words and `code` in it';
 
@@ -25,8 +23,6 @@ const shapes = {
   paragraph: ['', `${line} `],
   definitions: ['', '[label]: https://example.com/a/page\n'],
 };
-
-const sized = ([start, unit], size) => start + unit.repeat(Math.ceil(size / unit.length));
 
 describe.for(Object.entries(shapes))('in a long %s', ([, shape]) => {
   test.for([
@@ -92,113 +88,56 @@ test('thousands of footnotes are drawn a bounded number of times, and all in the
   expect(drawn).toBeLessThan(30 * 1000);
 });
 
-test.for([
-  ['brackets', '[a '],
-  ['nested emphasis', '*a **b '],
-  ['cells', '|a'],
-  ['short lines', '@\n'],
-  ['bare URLs', 'www.*</'],
-  ['words after an open marker', '<a b &amp; c d e f g h i j k '],
-])('a stream of %s, where nothing can resume, is parsed a bounded number of times', ([, unit]) => {
-  const text = unit.repeat(30_000 / unit.length);
-  expect(parsedCharacters(text, {}, { tail: text.length })).toBeLessThan(50 * text.length);
-  expect(textOf(streamedTree(`${text} last`, {}, [16]))).toMatch(/last$/);
+test('without streaming, a plugin is no reason to parse a long list again', () => {
+  const options = { rehypePlugins: [() => () => {}] };
+  const count = parsedCharacters(sized(shapes.list, 5000), options, { streaming: false });
+  expect(count / 80).toBeLessThan(300);
 });
 
-test.for(['\n', '[^a]: # )>'])('a stream of %j, which shows no text, is too', (unit) => {
-  const text = unit.repeat(20_000 / unit.length);
-  expect(parsedCharacters(text, {}, { tail: text.length })).toBeLessThan(50 * text.length);
-});
-
-test.for([
-  ['a long definition', '[a]: ', '1'],
-  ['a long word in open code', '`@', 'a'],
-  ['NUL after an open marker', '*a ', '\0'],
-])('many blocks that are each %s spend a bounded budget', ([, start, filler]) => {
-  const text = `${start}${filler.repeat(7500)}\n\n`.repeat(13);
-  // With a parse at each chunk, it would be 230 times the length or more.
-  expect(parsedCharacters(text, {}, { tail: text.length })).toBeLessThan(150 * text.length);
-});
-
-test.for(['\\`` ', '<!-- ', '[a](b ('])('a stream pays for each search that %j starts', (start) => {
-  const parsed = (count) => {
-    const text = `a ${start.repeat(count)}${'some, words '.repeat(200)}\n\n`.repeat(4);
-    return parsedCharacters(text, {}, { tail: text.length });
-  };
-  expect(parsed(20)).toBeLessThan(parsed(1) / 2);
-});
-
-/** How many chunks of `text`, after `lead`, leave a bold marker showing. */
-function chunksAsTyped(lead, text, size) {
-  const document = new IncrementalDocument(pipelineFor());
-  for (const prefix of prefixes(lead, [16])) document.update(prefix, true);
-  const showsMarker = (prefix) =>
-    textOf(document.update(lead + prefix, true).tree.children.at(-1) ?? { children: [] }).includes(
-      '**',
+describe('where nothing can resume', () => {
+  const stream = (start, rest, options) => {
+    const document = new IncrementalDocument(pipelineFor(options));
+    document.update(start, true);
+    const trees = [...prefixes(rest, [16])].map((prefix) =>
+      textOf(document.update(start + prefix, true).tree),
     );
-  return [...prefixes(text, [size])].filter(showsMarker).length;
-}
-
-test.for([1, 16, 64])('ordinary text in chunks of %i never shows as typed', (size) => {
-  expect(chunksAsTyped('', sized(shapes.answers, 3000 * Math.sqrt(size)), size)).toBe(0);
-});
-
-test('after costly blocks have spent the budget, ordinary text earns it back', () => {
-  const costly = `\`@${'a'.repeat(7500)}\n\n`.repeat(3);
-  const prose = 'Some plain words, and then a few more of them.\n\n'.repeat(100);
-  const bold = 'A sentence that goes on for a while, up to **a few bold words** in it.\n\n';
-  expect(chunksAsTyped(costly, bold, 4)).toBeGreaterThan(0);
-  expect(chunksAsTyped(costly + prose, bold, 4)).toBe(0);
-});
-
-test('the block after a long paragraph where nothing can resume shows as it arrives', () => {
-  const tree = streamedTree(`<a b ${'some words, '.repeat(900)}\n\n## Next`, {}, [1]);
-  expect(tree.children.at(-1).tagName).toBe('h2');
-});
-
-describe('where HTML is parsed', () => {
-  const raw = { rehypePlugins: [rehypeRaw] };
-  const refuse = () => () => {
-    throw new Error('No.');
+    return { document, shown: trees };
   };
+  const row = (size) => sized(['a|b\n-|-\n', 'some **bold** and many more words '], size);
+
+  test('a block of under 20 kB never shows as typed', () => {
+    const { shown } = stream(row(19_000), 'some **bold** words '.repeat(5));
+    expect(shown.filter((text) => text.includes('*'))).toEqual([]);
+  });
+
+  test('a longer one shows new text at once, and is exact in the end', () => {
+    const rest = 'some **bold** words, and the last';
+    const { document, shown } = stream(row(21_000), rest);
+    expect(shown.at(-1)).toContain('words some **bold** words, and the last');
+    const text = row(21_000) + rest;
+    expect(document.update(text).tree).toEqual(renderDocument(pipelineFor(), text).tree);
+  });
 
   test.for([
-    ['blocks in an open tag', ['<div>\n\n', `${line}\n\n`], raw],
-    ['a list', shapes.list, raw],
-    ['tags that show no text', ['', '<p>'], raw],
-    ['a list that a plugin throws on', shapes.list, { rehypePlugins: [refuse] }],
-    ['tags under rawHtml()', ['<table>', '<td>'], { extensions: [rawHtml()] }],
-  ])('a long stream of %s is not parsed at each chunk', ([, shape, options]) => {
-    const text = sized(shape, 40_000);
-    // Four chunks in five are left out, at the least.
-    const eachChunk = (3000 / 16) * text.length;
-    const pipeline = pipelineFor(options);
-    const document = new IncrementalDocument(pipeline);
-    const { parse } = pipeline;
-    let count = 0;
-    for (const prefix of prefixes(text.slice(0, -3000), [64])) document.update(prefix, true);
-    pipeline.parse = (source, around) => ((count += source.length), parse(source, around));
-    for (let end = text.length - 3000; end < text.length; end += 16) {
-      document.update(text.slice(0, end), true);
-    }
-    expect(count).toBeLessThan(eachChunk / 5);
+    ['a line of code', ['```\n', 'a']],
+    ['a definition', ['[a]: ', '1']],
+    ['blank lines', ['', '\n']],
+    ['HTML', ['<div>\n', '<p>a</p>\n']],
+  ])('%s is parsed a bounded number of times past 20 kB', ([, shape]) => {
+    const text = sized(shape, 60_000);
+    expect(parsedCharacters(text, {}, { tail: 39_000 })).toBeLessThan(20 * text.length);
   });
 
-  test('new text shows at once between parses, and the end is exact', () => {
-    const pipeline = pipelineFor(raw);
-    const document = new IncrementalDocument(pipeline);
-    const text = `<div><p><a href="${'/a'.repeat(1500)}">${'<p>a'.repeat(2000)} last`;
-    const shown = [...prefixes(text, [16])].map((prefix) => document.update(prefix, true)).at(-1);
-    expect(textOf(shown.tree)).toMatch(/last$/);
-    expect(document.update(text, false).tree).toEqual(renderDocument(pipeline, text).tree);
+  test('the block after a long one shows as it arrives', () => {
+    const { document } = stream(row(21_000), ' end\n\n## Next');
+    const { tree } = document.update(`${row(21_000)} end\n\n## Next`, true);
+    expect(tree.children.at(-1).tagName).toBe('h2');
   });
+});
 
-  test('ordinary answers are parsed at each chunk', () => {
-    const text = sized(shapes.answers, 15_000);
-    const document = new IncrementalDocument(pipelineFor(raw));
-    for (const prefix of prefixes(text, [3])) {
-      const last = document.update(prefix, true).tree.children.at(-1);
-      expect(last ? textOf(last) : '').not.toContain('**');
-    }
-  });
+test.for([1, 16, 64])('ordinary text in chunks of %i never shows a bold marker', (size) => {
+  const document = new IncrementalDocument(pipelineFor());
+  for (const prefix of prefixes(sized(shapes.answers, 1000 * Math.sqrt(size)), [size])) {
+    expect(textOf(document.update(prefix, true).tree)).not.toContain('**');
+  }
 });

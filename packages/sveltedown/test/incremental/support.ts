@@ -76,6 +76,36 @@ export function parsedCharacters(
   return count;
 }
 
+/** A start, and then as many whole units as reach `size`. */
+export const sized = ([start, unit], size) => start + unit.repeat(Math.ceil(size / unit.length));
+
+/**
+ * Streams the end of `text` in 40 chunks. Gives the characters parsed for each, and how many runs of
+ * the plugins had over 2,000 characters.
+ */
+export function streamWork(text, options) {
+  const pipeline = pipelineFor(options);
+  const document = new IncrementalDocument(pipeline);
+  const chunks = 40;
+  const start = text.length - 16 * chunks;
+  for (const end of [start - 100, start]) document.update(text.slice(0, end), true);
+
+  const work = { text, parsed: 0, longRuns: 0 };
+  const { parse, transform } = pipeline;
+  pipeline.parse = (source, around) => {
+    work.parsed += source.length / chunks;
+    return parse(source, around);
+  };
+  pipeline.transform = (tree, run) => {
+    if (run.text.length - run.from > 2000) work.longRuns++;
+    return transform.call(pipeline, tree, run);
+  };
+  for (const prefix of prefixes(text.slice(start), [16])) {
+    work.tree = document.update(text.slice(0, start + prefix.length), true).tree;
+  }
+  return work;
+}
+
 const words = 'a few plain words that run on for a while, and then some more';
 
 // prettier-ignore

@@ -1,36 +1,42 @@
-// More characters on a line of an open code fence inside a container.
+// More code in an open fence.
 //
-// Invariant: a line that has more than spaces and fence characters cannot close the fence, so all
-// up to the next newline is code, just as typed.
+// Invariant: a line that has more than spaces and fence characters cannot close the fence, so it is
+// code, just as typed. In a container that holds only up to the line's end, as the next has a prefix.
 
-import type { Element } from 'hast';
-import type { Nodes } from 'mdast';
+import type { Code } from 'mdast';
 import type { Syntax } from '../../parse/slices.js';
-import type { Window } from '../../parse/window.js';
-import { alongLine, type LastText, type Shortcut } from './shortcut.js';
+import { endOf } from '../../parse/window.js';
+import type { Reading } from '../reading.js';
+import { moveEnds } from './move-ends.js';
+import type { Shortcut } from './shortcut.js';
 
-/** `nodes` must end in a fence that is still open. */
+const mayClose = /^[ \t]*[`~]+[ \t]*$|\0/m;
+
+/** The reading must end in a fence that is still open. */
 export function codeShortcut(
-  window: Window,
-  nodes: Nodes[],
-  last: LastText,
-  syntax: Syntax,
+  { window, lastNodes, isRootFence }: Reading,
+  { containers, markers }: Syntax,
 ): Shortcut | undefined {
-  const { start, end } = nodes[nodes.length - 1].position!;
-  const line = window.text.slice(window.lineStart(window.text.length));
-  const code = last.parent as Element;
-  if (start.line === end.line || !/[^ \t>`~]/.test(line)) return undefined;
-  if (window.toOwn(end.offset!) !== window.text.length) return undefined;
-  if (code.tagName !== 'code' || code.position?.end.offset !== end.offset) return undefined;
-  if (nodes.some(({ type }) => type === 'footnoteDefinition')) return undefined;
+  const code = lastNodes.at(-1) as Code;
+  const { offset } = endOf(code);
+  let line = window.text.slice(window.lineStart(window.text.length));
+  if (!code.value || window.toOwn(offset) !== window.text.length || mayClose.test(line)) return;
 
   // An extension's container may end on any line.
-  const inContainer = nodes.some(({ type }) => syntax.containers.includes(type));
-  const stops = ['\n', '\0', ...(inContainer ? syntax.markers : '')];
-  if (inContainer && stops.some((stop) => line.includes(stop))) return undefined;
+  const stops = lastNodes.some(({ type }) => containers.includes(type)) ? [...markers] : [];
+  const hasStop = (text: string) =>
+    text.includes('\n') || stops.some((stop) => text.includes(stop));
+  if (!isRootFence && (!/[^ \t>`~]/.test(line) || hasStop(line))) return;
+  const growing = lastNodes.filter((node) => endOf(node).offset >= offset);
 
-  return (chunk, hints) =>
-    stops.some((stop) => chunk.includes(stop))
-      ? undefined
-      : last.replace(`${last.rest.slice(0, -1)}${chunk}\n`, hints, alongLine(chunk.length));
+  return (chunk) => {
+    const lines = line + chunk;
+    if (mayClose.test(lines) || (!isRootFence && hasStop(chunk))) return false;
+    // The value lacks the newline that ends its last line.
+    const typed = code.value + (line ? '' : '\n') + chunk;
+    line = lines.slice(lines.lastIndexOf('\n') + 1);
+    code.value = line ? typed : typed.slice(0, -1);
+    moveEnds(growing, chunk);
+    return true;
+  };
 }

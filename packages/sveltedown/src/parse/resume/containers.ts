@@ -58,7 +58,9 @@ function reopen(window: Window, node: Nodes, primer: Primer, syntax: Syntax): Pr
     return itemMarker.test(window.text) ? primer.with(itemMarker.lastIndex, '#\n') : undefined;
   }
 
-  const [child] = syntax.containers.includes(node.type) ? (node as Parent).children : [];
+  // remark-directive makes a child of the label on the opening line.
+  const children = syntax.containers.includes(node.type) ? (node as Parent).children : [];
+  const child = children.find(({ data }) => !(data && 'directiveLabel' in data));
   if (!child?.position) return undefined;
   const childLine = window.lineStart(startOf(child).offset);
   const opening = childLine > offset ? window.text.slice(offset, childLine) : '';

@@ -7,6 +7,8 @@ export interface InnerResume extends Resume {
   element?: number;
   /** Inside a paragraph: the count of its markers so far. */
   delimiters?: DelimiterCount;
+  /** Inside a paragraph: whether later text may still pair with a marker before the place. */
+  followsOpenMarker?: boolean;
 }
 
 /** Ends a primer that stops inside a text, so that the place can be found in the result. */

@@ -17,9 +17,12 @@ const isLoose = (list: List) => Boolean(list.spread) || list.children.some((item
 const isTask = (item: List['children'][number]) => typeof item.checked === 'boolean';
 
 /** The lists of a window that its primer opens, outermost first. */
-export function primerLists(block: RootContent | undefined, primerEnd: number): List[] {
+export function primerLists(blocks: RootContent[], primerEnd: number): List[] {
   const lists: List[] = [];
-  for (let node: Nodes | undefined = block; node && 'children' in node;) {
+  for (
+    let node: Nodes | undefined = { type: 'root', children: blocks };
+    node && 'children' in node;
+  ) {
     if (node.type === 'list') lists.push(node);
     node = node.children.findLast((child) => child.position && startOf(child).offset < primerEnd);
   }

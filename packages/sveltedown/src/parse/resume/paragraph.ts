@@ -1,47 +1,60 @@
 // Resuming at a late word of a paragraph.
 //
 // Invariant: no marker before that word is waiting for a partner, so nothing after it can reach
-// back. The primer opens the paragraph with a made-up word.
+// back. The primer opens the paragraph with a made-up word. While `streaming`, a marker that has
+// waited for long is passed too. The primer then repeats it, so that its partner would show.
 
 import type { Paragraph, Text } from 'mdast';
 import { countDelimiters } from '../limits/delimiters.js';
 import type { Syntax } from '../slices.js';
 import { endOf, startOf, type Point, type Window } from '../window.js';
 import type { Descent } from './containers.js';
+import { findOpenMarkers, reopenMarkers, type OpenMarker } from './open-markers.js';
 import { sentinel, type InnerResume } from './inner.js';
 
-// Escapes, markers with space or letters on both sides, and brackets that no link follows.
-const harmless =
-  /\\[*_~[`<]|(?<=[ \n])(?:\*+|_+|~+|<+)(?=[ \n])|(?<=[\p{L}\p{N}])_+(?=[\p{L}\p{N}])|<(?=[\d=])|\[(?=[^[\]\\`<*_~]*\][^([:])/gu;
+/** Most markers find their partner well within this many characters. */
+const longWait = 400;
 
-function canOpen(source: string, { markers }: Syntax): boolean {
-  const rest = source.replace(harmless, '');
-  return /[*_~[`<]/.test(rest) || [...markers].some((marker) => source.includes(marker));
+/** After a space or a line end, or between two letters of a script that has no spaces. */
+const wordBoundary = /^(?:[^\s>][ \n]\p{L}|[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}]{3})/u;
+
+function lastWordStart(source: string): number {
+  for (let index = source.length - 1; index > 1; index--) {
+    if (wordBoundary.test(source.slice(index - 2, index + 1))) return index;
+  }
+  return -1;
 }
 
-/** The last text that only harmless text comes before, and the end of its harmless part. */
-function findSafeText(window: Window, paragraph: Paragraph, stable: number, syntax: Syntax) {
-  let found: { text: Text; end: number } | undefined;
+/** The last word to resume at, the text that holds it, and the markers that are open there. */
+function findWord(
+  window: Window,
+  paragraph: Paragraph,
+  stable: number,
+  { markers }: Syntax,
+  streaming: boolean,
+) {
+  const open: OpenMarker[] = [];
+  let found: { text: Text; offset: number; openCount: number } | undefined;
+
   for (const child of paragraph.children) {
-    // GFM found a link in this text after parsing. Where the pieces came from is lost.
+    // GFM found a link in this text after parsing. Where its parts came from is lost.
     if (!child.position) break;
     if (child.type !== 'text') continue;
     const { offset } = startOf(child);
     const source = window.text.slice(offset, Math.min(endOf(child).offset, stable));
-    const open = canOpen(source, syntax);
-    const size = open ? source.search(/[^\p{L}\p{N}\s,.;:!?'"()>-]/u) : source.length;
-    if (wordStart(source.slice(0, size)) > 0) found = { text: child, end: offset + size };
-    if (open) break;
-  }
-  return found;
-}
+    const own = findOpenMarkers(source, markers);
+    const hasWaited = ({ index }: OpenMarker) =>
+      offset + index < Math.max(window.first.offset, stable - longWait);
+    const isPassed = streaming && (open.length > 0 || own.some(hasWaited));
+    const barrier = isPassed ? undefined : own.at(0);
 
-/** Where the last word starts that has a space or a line end before it. */
-function wordStart(source: string): number {
-  for (let index = source.length - 1; index > 1; index--) {
-    if (/^[^\s>][ \n]\p{L}/u.test(source.slice(index - 2, index + 1))) return index;
+    const start = lastWordStart(source.slice(0, barrier?.index));
+    const openCount = open.length + own.filter(({ index }) => index < start).length;
+    if (start > 0) found = { text: child, offset: offset + start, openCount };
+    if (barrier) break;
+    for (const marker of own) open.push(marker);
   }
-  return -1;
+  return found && { ...found, open: open.slice(0, found.openCount) };
 }
 
 function pointAt(window: Window, from: Point, offset: number): Point {
@@ -54,17 +67,18 @@ export function findParagraphResume(
   { node, before, primer }: NonNullable<Descent['leaf']>,
   stable: number,
   syntax: Syntax,
+  streaming: boolean,
 ): InnerResume | undefined {
   if (node.type !== 'paragraph' || endOf(node).offset - startOf(node).offset < 200)
     return undefined;
   const { text } = window;
-  const safe = findSafeText(window, node, stable, syntax);
-  if (!safe || before?.type === 'definition') return undefined;
+  const word = findWord(window, node, stable, syntax, streaming);
+  if (!word || before?.type === 'definition') return undefined;
 
-  const from = startOf(safe.text);
-  const offset = from.offset + wordStart(text.slice(from.offset, safe.end));
+  const { offset, open } = word;
   // The next line could make this one a table's header, and then its earlier cells would count.
-  if (text.slice(window.lineStart(offset), offset).includes('|')) return undefined;
+  const hasBar = text.slice(window.lineStart(offset), offset).includes('|');
+  if (hasBar && !(streaming && offset - window.lineStart(offset) > 5 * longWait)) return undefined;
 
   // A task's paragraph starts after its box, which the primer leaves out.
   const start = startOf(node).offset;
@@ -76,8 +90,9 @@ export function findParagraphResume(
   const earlier = (window.resume as InnerResume).delimiters;
   const continued = earlier && start < window.first.offset;
   return {
-    at: window.toDocument(pointAt(window, from, offset)),
-    primer: String(primer.with(opening, sentinel + text[offset - 1])),
+    at: window.toDocument(pointAt(window, startOf(word.text), offset)),
+    primer: String(primer.with(opening, reopenMarkers(open) + sentinel + text[offset - 1])),
+    followsOpenMarker: open.length > 0 || hasBar,
     delimiters: countDelimiters(
       text.slice(continued ? window.first.offset : opening, offset),
       continued ? earlier : undefined,

@@ -15,6 +15,7 @@ export function planResume(
   window: Window,
   blocks: RootContent[],
   syntax: Syntax,
+  streaming: boolean,
 ): { resume: InnerResume; lists: List[] } | undefined {
   if (window.text.length - window.first.offset < worthwhile.element) return undefined;
   const descent = findContainerResume(window, blocks, syntax);
@@ -28,7 +29,7 @@ export function planResume(
     const resume =
       findTableResume(window, leaf, stable) ??
       findFenceResume(window, leaf) ??
-      findParagraphResume(window, leaf, stable, syntax);
+      findParagraphResume(window, leaf, stable, syntax, streaming);
     const least = resume?.element === undefined ? worthwhile.text : worthwhile.element;
     if (resume && gain(resume, between ?? window.resume) >= least) {
       return { resume, lists: leaf.lists };

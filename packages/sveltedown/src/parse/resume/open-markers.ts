@@ -1,0 +1,47 @@
+// The markers of a paragraph that found no partner, and that later text may still close.
+
+export interface OpenMarker {
+  index: number;
+  /** The marker between made-up neighbours of the same kinds as its own. */
+  standIn: string;
+}
+
+// Escapes, markers with space or letters on both sides, and brackets that no link follows.
+const harmless =
+  /\\[*_~[`<]|(?<=[ \n])(?:\*+|_+|~+|<+)(?=[ \n])|(?<=[\p{L}\p{N}])_+(?=[\p{L}\p{N}])|<(?=[\d=])|\[(?=[^[\]\\`<*_~]*\][^([:])/gu;
+
+function alike(neighbour = ' '): string {
+  if (/\s/.test(neighbour)) return '';
+  if (/\d/.test(neighbour)) return '1';
+  return /[\p{P}\p{S}]/u.test(neighbour) ? '.' : 'a';
+}
+
+/** Finds them in the source of a text node. `markers` are those of the extensions. */
+export function findOpenMarkers(source: string, markers: string): OpenMarker[] {
+  const masked = source.replace(harmless, (match) => ' '.repeat(match.length));
+  const found: OpenMarker[] = [];
+  for (let index = 0; index < source.length; index++) {
+    const char = source[index];
+    if (!'*_~[`<'.includes(masked[index]) && !markers.includes(char)) continue;
+    let end = index + 1;
+    while (source[end] === char) end++;
+    const standIn = alike(source[index - 1]) + source.slice(index, end) + alike(source[end]);
+    // A bracket that has been closed cannot open a link any more.
+    const isClosed = char === '[' && source.includes(']', index);
+    found.push({ index, standIn: isClosed ? '' : standIn });
+    index = end - 1;
+  }
+  return found;
+}
+
+/** Text that leaves the same markers open. Two of a kind tell all that any number would. */
+export function reopenMarkers(open: OpenMarker[]): string {
+  const counts = new Map<string, number>();
+  let text = '';
+  for (const { standIn } of open) {
+    const count = (counts.get(standIn) ?? 0) + 1;
+    counts.set(standIn, count);
+    if (standIn && count <= 2) text += `${standIn} `;
+  }
+  return text && `a ${text}`;
+}
