@@ -16,13 +16,22 @@ export default defineConfig({
           // Files share their imports, and the chat app's build.
           isolate: false,
           include: ['test/**/*.test.ts'],
-          exclude: ['test/**/*.browser.test.ts'],
+          exclude: ['test/**/*.browser.test.ts', 'test/micromark/**'],
         },
       },
+      // These count the code that runs, so they must be the first to import it.
+      { extends: true, test: { name: 'work', include: ['test/micromark/*.test.ts'] } },
       {
         extends: true,
         optimizeDeps: {
-          include: ['shiki/core', 'shiki/engine/javascript', 'shiki/langs', 'shiki/themes'],
+          include: [
+            'shiki/core',
+            'shiki/engine/javascript',
+            'shiki/langs',
+            'shiki/themes',
+            '@shikijs/rehype',
+            'rehype-pretty-code',
+          ],
         },
         test: {
           name: 'browser',

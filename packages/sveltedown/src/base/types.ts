@@ -68,7 +68,7 @@ export interface Extension {
   /**
    * A promise that the plugins are synchronous, keep source positions, and treat each node by
    * itself: not by its siblings, and not by text that holds none of `markers`. `<AppendOnly>` may
-   * then hand them just the end of a long block.
+   * then hand them just the end of a long block, with no run on the whole of it.
    */
   local?: boolean;
   /** Every character that can open or close this extension's syntax. */

@@ -43,10 +43,13 @@ export class AppendOnlySource {
     this.#isGrowing = Boolean(streaming) || (before !== undefined && !this.#isSettled);
     this.#isTooLong = false;
 
-    const whole = this.#whole;
-    if (!streaming && whole?.result && whole.content === content) return whole.result;
+    const awaited =
+      !streaming && this.#whole?.content === content ? this.#whole?.result : undefined;
+    if (awaited && !awaited.failed) return awaited;
     try {
       const text = requireText(content);
+      // If a plugin has failed, the blocks stay as they are shown without it.
+      if (awaited) return { ...this.#grow(text), errors: awaited.errors.splice(0) };
       if (this.#isGrowing) return this.#grow(text, streaming);
       return this.#finish(text, inputs, !before || hasJustSettled);
     } catch (cause) {

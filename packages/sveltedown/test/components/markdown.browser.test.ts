@@ -127,14 +127,14 @@ describe.for([
     expect(transform).toHaveBeenCalledTimes(1);
     expect(show(Component, { ...options, cache, breaks: true }).html()).toBe('<p>a<br>\nb</p>');
   });
+});
 
-  test('an async plugin gets an error that names <MarkdownAsync>', () => {
-    const options = { content: 'a', rehypePlugins: [() => async () => {}] };
-    expect(() => show(Component, options)).toThrow('<MarkdownAsync>');
-    const onerror = vi.fn();
-    expect(show(Component, { ...options, onerror }).target.textContent).toBe('a');
-    expect(onerror.mock.calls[0][0].code).toBe('async-plugin');
-  });
+test('in <Markdown>, an async plugin gets an error that names <MarkdownAsync>', () => {
+  const options = { content: 'a', rehypePlugins: [() => async () => {}] };
+  expect(() => show(Markdown, options)).toThrow('<MarkdownAsync>');
+  const onerror = vi.fn();
+  expect(show(Markdown, { ...options, onerror }).target.textContent).toBe('a');
+  expect(onerror.mock.calls[0][0].code).toBe('async-plugin');
 });
 
 describe('the DOM', () => {

@@ -112,6 +112,6 @@ export const errors: Record<MarkdownError['code'], Entry> = {
   encoding: entry('in the content', 'The bytes are neither UTF-8 nor marked UTF-16.'),
   plugin: entry('in a plugin', 'A plugin or a filter threw. `cause` is what it threw.'),
   renderer: entry('in a renderer', 'A snippet or a component threw. `cause` is what it threw.'),
-  'async-plugin': entry('in the app', 'A synchronous component was given an asynchronous plugin.'),
+  'async-plugin': entry('in the app', '`<Markdown>` was given an asynchronous plugin.'),
   options: entry('in the app', 'An option is invalid, or two contradict each other.'),
 };
