@@ -19,11 +19,13 @@
   const mathNamespace = 'http://www.w3.org/1998/Math/MathML';
   const noXmlns: Attributes = { xmlns: undefined };
   const levelsInOnePass = 48;
-  const byKind = { html, void: empty, rawText, svg, mathml, rendered, fence: rendered };
-  const byTag = new Map(Object.entries({ p, li, td, span, code, strong }));
+  const byKind = { void: empty, rawText, svg, mathml, rendered, fence: rendered };
+  const withoutProps = new Map(Object.entries({ p, ul, ol, li, tr, td, pre, code, strong }));
 
-  function elementSnippet({ shape }: ElementView): Snippet<[ElementView]> {
-    return (shape.kind === 'html' && byTag.get(shape.tagName)) || byKind[shape.kind];
+  function elementSnippet({ shape, hasProps }: ElementView): Snippet<[ElementView]> {
+    if (shape.kind !== 'html') return byKind[shape.kind];
+    if (shape.tagName === 'span') return span;
+    return (!hasProps && withoutProps.get(shape.tagName)) || html;
   }
 
   function snippetFor(item: Item | GroupView) {
@@ -86,24 +88,20 @@
   </svelte:element>
 {/snippet}
 
-<!-- The commonest tags are written out, since `<svelte:element>` costs more time and memory. -->
-{#snippet p(view: ElementView)}
-  <p {...view.attributesToDraw} use:track={view}>{@render content(view)}</p>
-{/snippet}
-{#snippet li(view: ElementView)}
-  <li {...view.attributesToDraw} use:track={view}>{@render content(view)}</li>
-{/snippet}
-{#snippet td(view: ElementView)}
-  <td {...view.attributesToDraw} use:track={view}>{@render content(view)}</td>
-{/snippet}
+<!-- The commonest cases are written out, since `<svelte:element>` and a spread cost time and memory. -->
 {#snippet span(view: ElementView)}
   <span {...view.attributesToDraw} use:track={view}>{@render content(view)}</span>
 {/snippet}
-{#snippet code(view: ElementView)}
-  <code {...view.attributesToDraw} use:track={view}>{@render content(view)}</code>
-{/snippet}
-{#snippet strong(view: ElementView)}
-  <strong {...view.attributesToDraw} use:track={view}>{@render content(view)}</strong>
-{/snippet}
+{#snippet p(view: ElementView)}<p use:track={view}>{@render content(view)}</p>{/snippet}
+{#snippet ul(view: ElementView)}<ul use:track={view}>{@render content(view)}</ul>{/snippet}
+{#snippet ol(view: ElementView)}<ol use:track={view}>{@render content(view)}</ol>{/snippet}
+{#snippet li(view: ElementView)}<li use:track={view}>{@render content(view)}</li>{/snippet}
+{#snippet tr(view: ElementView)}<tr use:track={view}>{@render content(view)}</tr>{/snippet}
+{#snippet td(view: ElementView)}<td use:track={view}>{@render content(view)}</td>{/snippet}
+{#snippet pre(view: ElementView)}<pre use:track={view}>{@render content(view)}</pre>{/snippet}
+{#snippet code(view: ElementView)}<code use:track={view}>{@render content(view)}</code>{/snippet}
+{#snippet strong(view: ElementView)}<strong use:track={view}>
+    {@render content(view)}
+  </strong>{/snippet}
 
 {#key root}{@render looseContent(root)}{@render end()}{/key}{@render end()}

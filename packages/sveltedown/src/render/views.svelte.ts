@@ -117,6 +117,10 @@ export class ElementView extends ItemView {
     if (shape.renderer || shape.kind === 'rawText') this.inputs = new Inputs();
   }
 
+  get hasProps(): boolean {
+    return this.#props !== noProps;
+  }
+
   setProps(props: Attributes): void {
     for (const { landmark } of this.#drawings) {
       writeAttributes(landmark as HTMLElement, props, this.#props);
@@ -140,7 +144,7 @@ export class ElementView extends ItemView {
   track(element: HTMLElement): { destroy(): void } {
     const drawing = { landmark: element, end: element.lastChild };
     this.#drawings.push(drawing);
-    if (this.#props !== noProps) writeAttributes(element, this.#props, this.#drawnProps);
+    if (this.hasProps) writeAttributes(element, this.#props, this.#drawnProps);
     this.children.lead.catchUp(drawing);
     this.tail.catchUp(drawing);
     const cleanUp = this.onDrawn?.(element);
