@@ -14,11 +14,9 @@ import { extremes, flat, flatProp, remarkGfm } from './suites/flat.ts';
 import { hostile, hostileHtml } from './suites/hostile.ts';
 import { memory } from './suites/memory.ts';
 import { mount } from './suites/mount.ts';
-import { hostilePaint } from './suites/paint.ts';
 import { growingProp, layout, smallChunks, stream } from './suites/peers.ts';
 import { createCorpus } from './texts/corpus.ts';
 import { attacks, htmlAttacks } from './texts/hostile.ts';
-import { paintAttacks } from './texts/hostile-paint.ts';
 import { shapes } from './texts/shapes.ts';
 
 const suites: Record<string, Suite> = {
@@ -38,7 +36,6 @@ const suites: Record<string, Suite> = {
   chart,
   hostile,
   'hostile-html': hostileHtml,
-  'hostile-paint': hostilePaint,
   'build-time': async function* ({ corpus, choices }) {
     if (!choices.shapes && !choices.sizes && !choices.profile) yield await buildTime(corpus);
   },
@@ -85,11 +82,7 @@ function readArguments() {
   const { profile, exhaustive, build } = values;
   const choices: Choices = {
     renderers: pick('renderers', values.renderers, renderers) ?? (profile ? [ours] : renderers),
-    shapes: pick(
-      'shapes',
-      values.shapes,
-      Object.keys({ ...shapes, ...attacks, ...htmlAttacks, ...paintAttacks }),
-    ),
+    shapes: pick('shapes', values.shapes, Object.keys({ ...shapes, ...attacks, ...htmlAttacks })),
     sizes: values.sizes?.split(',').map((size) => positive('sizes', size)),
     seconds: positive('seconds', values.seconds),
     exhaustive,

@@ -1,61 +1,84 @@
 import { heapCapMb, type Tab } from '../harness/lab.ts';
-import { isFigure, none, ratio, verdict, type Cell, type Row } from '../harness/report.ts';
+import {
+  formatCell,
+  isFigure,
+  median,
+  none,
+  ratio,
+  verdict,
+  type Cell,
+  type Row,
+} from '../harness/report.ts';
 import { ours, type Session, type Suite } from '../harness/session.ts';
 import type { Driver } from '../pages/kit/driver.ts';
-import {
-  attacks,
-  greatest,
-  hostileLength,
-  htmlAttacks,
-  manyBlocks,
-  oneBlock,
-  type Attack,
-} from '../texts/hostile.ts';
+import { attacks, greatest, htmlAttacks, ofSize, type Attack } from '../texts/hostile.ts';
 import { documentOf } from '../texts/shapes.ts';
 import { modes, Target } from './target.ts';
 
-const bound = 10;
-/** A pass is stopped at this many times the ordinary, but is always given a few seconds. */
-const capRatio = 15;
-const leastCapSeconds = 5;
-const ordinaryCapSeconds = 60;
-/** The longest block that leaves room for many. */
-const longestBlock = hostileLength / 10;
+const sizes = { '100 kB': 100_000, '1 MB': 1_000_000 };
+/** Linear is 10. Twice that leaves room for caches and the collector. */
+const mostGrowth = 20;
+/** In milliseconds. Growth says nothing of a text that is done this soon. */
+const quick = 1000;
+const capSeconds = 30;
+/** In chunks of 16 characters, each text of 1 MB would take minutes. */
+const chunk = 10_000;
 
 type Mode = keyof typeof modes;
-const modeNames = Object.keys(modes) as Mode[];
 
-/** The greatest count that the default limits let through, found by asking the renderer. */
-function countUnderLimits(tab: Tab<Driver>, attack: Attack): Promise<number> {
-  return greatest(async (count) => {
-    const text = attack(count);
-    if (text.length > longestBlock) return false;
-    await tab.page.rehearse({ ...modes.Whole, text }, false);
-    return (await tab.page.reported()).length === 0;
+/** Times one pass, and adds the limits that the text ran into to `refusals`. */
+function time(target: Target, label: string, mode: Mode, text: string, refusals: Set<string>) {
+  return target.attempt(label, capSeconds, async ({ page }) => {
+    await page.prepare({
+      ...modes[mode],
+      ...(mode === 'Streamed' && { chunk }),
+      text,
+      hostile: true,
+    });
+    const result = median([await page.run()]);
+    await page.finish();
+    for (const code of await page.reported()) refusals.add(code);
+    console.error(`${label}: ${formatCell(result)}`);
+    return result;
   });
 }
 
-/** A text's times, and the limits that it ran into. */
-interface Measured extends Record<Mode, Cell> {
-  name: string;
-  refused: string;
-}
-
-/** The least of several times for ordinary text, so that a slow spell flatters no ratio. */
-function fastest(rounds: Measured[], mode: Mode): Cell {
-  const figures = rounds.map((round) => round[mode]).filter(isFigure);
-  return figures.sort((a, b) => a.value - b.value)[0] ?? none;
-}
-
-function toRow(measured: Measured, ordinary: Measured[]): Row {
-  const row: Row = { Text: measured.name };
+async function growthRow(target: Target, name: string, textOf: (size: number) => Promise<string>) {
+  const row: Row = { Text: name };
+  const refusals = new Set<string>();
   let met = true;
-  for (const mode of modeNames) {
-    row[mode] = measured[mode];
-    const share = (row[`${mode} ÷ ordinary`] = ratio(measured[mode], fastest(ordinary, mode)));
-    met &&= verdict(share, bound).Met === 'yes';
+  for (const mode of Object.keys(modes) as Mode[]) {
+    const cells: Cell[] = [];
+    for (const [label, size] of Object.entries(sizes)) {
+      cells.push(
+        await time(target, `${name}, ${mode}, ${label}`, mode, await textOf(size), refusals),
+      );
+    }
+    const [small, large] = cells;
+    const growth = ratio(large, small);
+    Object.assign(row, { [`${mode}, 1 MB`]: large, [`${mode}, growth`]: growth });
+    met &&= verdict(growth, mostGrowth).Met === 'yes' || (isFigure(large) && large.value < quick);
   }
-  return { ...row, Refused: measured.refused, Target: `≤ ${bound}`, Met: met ? 'yes' : 'NO' };
+  return { ...row, Refused: [...refusals].join(', ') || none, Met: met ? 'yes' : 'NO' };
+}
+
+/** The greatest count that the default limits let through, found by asking the renderer. */
+function countUnderLimits({ page }: Tab<Driver>, attack: Attack): Promise<number> {
+  const isAccepted = async (count: number) => {
+    const text = attack(count);
+    if (text.length > sizes['100 kB']) return false;
+    await page.rehearse({ ...modes.Whole, text }, false);
+    return (await page.reported()).length === 0;
+  };
+  return greatest(isAccepted, 1 / 16);
+}
+
+async function limitRow(target: Target, name: string, attack: Attack): Promise<Row> {
+  const count = await target.attempt(name, capSeconds, (tab) => countUnderLimits(tab, attack));
+  if (typeof count !== 'number') return { Text: name, Characters: none, Whole: count };
+  const text = attack(count);
+  const whole = await time(target, `${name} × ${count}`, 'Whole', text, new Set());
+  return { Text: name, Characters: String(text.length), Whole: whole };
 }
 
 /** `setUp` ends the tables' titles. */
@@ -63,68 +86,32 @@ async function* run(session: Session, page: string, kinds: Record<string, Attack
   const chosen = Object.entries(kinds).filter(([name]) => session.wants(name));
   if (!session.choices.renderers.includes(ours) || chosen.length === 0) return;
   const target = new Target(session, page);
-  const ordinary: Measured[] = [];
-  const single: Measured[] = [];
-  const repeated: Measured[] = [];
-
-  function capSeconds(mode: Mode): number {
-    const usual = fastest(ordinary, mode);
-    if (!isFigure(usual)) return ordinaryCapSeconds;
-    return Math.max(leastCapSeconds, Math.ceil((capRatio * usual.value) / 1000));
-  }
-
-  async function measure(name: string, text: string, hostile = true): Promise<Measured> {
-    const refusals = new Set<string>();
-    function time(mode: Mode) {
-      const label = `${name}, ${mode.toLowerCase()}`;
-      return target.attempt(label, capSeconds(mode), async (tab) => {
-        const work = () => ({ ...modes[mode], text, hostile });
-        const [cell] = await session.time(tab, [{ label, work }]);
-        for (const code of await tab.page.reported()) refusals.add(code);
-        return cell;
-      });
-    }
-    const times = { Whole: await time('Whole'), Streamed: await time('Streamed') };
-    return { name, ...times, refused: [...refusals].join(', ') || none };
-  }
-
-  const answers = documentOf(session.corpus, 'answers', hostileLength / 1000);
-  const measureOrdinary = async (when: string) =>
-    ordinary.push(await measure(`answers, ${when}`, answers, false));
+  const rows: Row[] = [];
+  const atLimit: Row[] = [];
 
   try {
-    await measureOrdinary('at the start');
-    for (const [name, attack] of chosen) single.push(await measure(name, await oneBlock(attack)));
-    await measureOrdinary('halfway');
+    const answers = async (size: number) => documentOf(session.corpus, 'answers', size / 1000);
+    rows.push(await growthRow(target, 'ordinary answers', answers));
     for (const [name, attack] of chosen) {
-      const count = await target.attempt(name, 30, (tab) => countUnderLimits(tab, attack));
-      repeated.push(
-        typeof count === 'number'
-          ? await measure(`${name} × ${count}`, manyBlocks(attack(count)))
-          : { name, Whole: count, Streamed: none, refused: none },
-      );
+      const row = await growthRow(target, name, (size) => ofSize(attack, size));
+      rows.push(row);
+      if (row.Refused.includes('delimiters')) atLimit.push(await limitRow(target, name, attack));
     }
-    await measureOrdinary('at the end');
   } finally {
     await target.close();
   }
 
   yield {
-    title: `Ordinary text of 100 kB${setUp}`,
-    note: 'The ratios below are to the least time in each column.',
-    rows: ordinary.map(({ name, Whole, Streamed }) => ({ Text: name, Whole, Streamed })),
-  };
-  yield {
-    title: `Hostile text of 100 kB${setUp}`,
+    title: `Growth of hostile text from 100 kB to 1 MB${setUp}`,
     note:
-      `Script time for all of the text, whole and in 16-character chunks. The heap is capped at ` +
-      `${heapCapMb} MB, and a pass at ${capRatio} times the ordinary or ${leastCapSeconds} s, whichever is more.`,
-    rows: single.map((measured) => toRow(measured, ordinary)),
+      `Script time of one pass, whole and in chunks of ${chunk} characters, under caps of ${capSeconds} s and ` +
+      `${heapCapMb} MB of heap. Met: it grows at most ${mostGrowth} times, or 1 MB takes under a second.`,
+    rows,
   };
   yield {
-    title: `Hostile text of 100 kB, in many blocks just under the limits${setUp}`,
-    note: 'Each block has the greatest count that the default `limits` let through, up to 10 kB.',
-    rows: repeated.map((measured) => toRow(measured, ordinary)),
+    title: `One block just under limits.delimiters${setUp}`,
+    note: 'The longest of each kind that is not refused, to within a sixteenth, and up to 100 kB.',
+    rows: atLimit,
   };
 }
 

@@ -1,7 +1,7 @@
 /** A block that grows more hostile with `count`. */
 export type Attack = (count: number) => string;
 
-export const times = (count: number, piece: (index: number) => string) =>
+const times = (count: number, piece: (index: number) => string) =>
   Array.from({ length: count }, (_, index) => piece(index)).join('');
 
 const tableHead = (columns: number) => `${'|a'.repeat(columns)}|\n${'|-'.repeat(columns)}|\n`;
@@ -14,7 +14,7 @@ const repeated =
     `a${unit.repeat(count)}`;
 
 /** These have no markup, and are slow for a browser to lay out. */
-export const textAttacks: Record<string, Attack> = {
+const textAttacks: Record<string, Attack> = {
   accents: repeated('\u0301'),
   'parted-accents': repeated('\u0301\u0301\u0301\u0301\u2060'),
   'skin-tones': repeated('\u{1F3FB}'),
@@ -48,7 +48,7 @@ export const attacks: Record<string, Attack> = {
   'blank-lines-in-lists': (count) => `${'- '.repeat(50)}a${'\n'.repeat(count)}`,
   'tabs-in-lists': (count) => `${'- '.repeat(99)}a\n${'\t'.repeat(count)}b`,
   backticks: backtickRuns,
-  // These four have the most openers that the limits let through before 100 kB of text.
+  // In these four, each opener sends the parser through all the text after it.
   'backticks-then-lines': (count) => backtickRuns(6) + 'word\n'.repeat(count),
   'escaped-backticks': (count) => '\\`` '.repeat(43) + 'word '.repeat(count),
   'open-titles': (count) => '[a](b ('.repeat(7) + 'word\n'.repeat(count),
@@ -68,6 +68,8 @@ export const attacks: Record<string, Attack> = {
   'open-bracket': (count) => `a@b.c [${'a '.repeat(count)}`,
   'tiny-paragraphs': (count) => 'a\n\n'.repeat(count),
   'tiny-lists': (count) => '- a\n+ b\n'.repeat(count),
+  'loose-items': (count) => '- a\n\n'.repeat(count),
+  'one-note': (count) => `${'a[^1]\n\n'.repeat(count)}[^1]: end`,
   'tiny-cells': (count) => tableHead(4) + '|1|2|3|4|\n'.repeat(count),
   'many-images': (count) => '![a](b)\n\n'.repeat(count),
   'inline-images': (count) => 'a@*![](b)'.repeat(count),
@@ -110,28 +112,27 @@ export const htmlAttacks: Record<string, Attack> = {
   'long-list': (count) => '- Some *words*, and more.\n'.repeat(count),
 };
 
-export const hostileLength = 100_000;
 /** Ends each text, to show that the renderer got there. */
 const ending = '\n\nThe end\n';
 
-/** The greatest count from 1 for which `holds`, tried from below so that no trial is huge. */
-export async function greatest(holds: (count: number) => boolean | Promise<boolean>) {
+/**
+ * The greatest count from 1 for which `holds`, to within the share `precision` of it. It is tried
+ * from below, so that no trial is huge.
+ */
+export async function greatest(
+  holds: (count: number) => boolean | Promise<boolean>,
+  precision = 0,
+) {
   let low = 1;
   while (await holds(low * 2)) low *= 2;
-  for (let step = low / 2; step >= 1; step /= 2) if (await holds(low + step)) low += step;
+  for (let step = low / 2; step >= Math.max(1, low * precision); step /= 2) {
+    if (await holds(low + step)) low += step;
+  }
   return low;
 }
 
-/** The attack at its greatest. */
-export async function oneBlock(attack: Attack): Promise<string> {
-  const room = hostileLength - ending.length;
+/** The attack at its greatest within `size` bytes. */
+export async function ofSize(attack: Attack, size: number): Promise<string> {
+  const room = size - ending.length;
   return attack(await greatest((count) => Buffer.byteLength(attack(count)) <= room)) + ending;
-}
-
-/** As many copies of `block` as fit. The rule between them keeps lists from joining. */
-export function manyBlocks(block: string): string {
-  const unit = `${block}\n\n___\n\n`;
-  return (
-    unit.repeat(Math.floor((hostileLength - ending.length) / Buffer.byteLength(unit))) + ending
-  );
 }

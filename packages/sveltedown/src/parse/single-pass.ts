@@ -5,6 +5,7 @@ import type { Processor } from 'unified';
 import type { Limits } from '../base/types.js';
 import { failedMarksApart } from '../micromark/failed-marks.js';
 import type { Labels } from '../micromark/labels.js';
+import { forLongBlocks } from '../micromark/long-blocks.js';
 import { forManyLines } from '../micromark/many-lines.js';
 import { createGfm } from './gfm.js';
 import { fixHeadingStarts } from './heading-start.js';
@@ -52,7 +53,7 @@ export function createSinglePass(
     const extensions = ofGfm ? [ofGfm.syntax, ...syntax] : [...syntax];
     if (text.includes('[')) extensions.push(labels.extension);
     if (text.split('\n', manyLines).length === manyLines) extensions.unshift(forManyLines());
-    if (text.length > longText) extensions.unshift(failedMarksApart);
+    if (text.length > longText) extensions.unshift(failedMarksApart, forLongBlocks());
     if (mayBeTooNested(text, limits.nesting)) {
       extensions.push(limitNesting(text, limits.nesting, refuse));
     }

@@ -53,6 +53,15 @@ function sizeAt(text: string, from: number): number {
   return firstLines.exec(text.substr(from, sliceSize))?.[0].length ?? sliceSize;
 }
 
+function sizeForRetry(text: string, from: number, size: number): number {
+  if (text.length - from < shortRest) return Infinity;
+  if (size <= sliceSize) return 4 * size;
+  // The slice lies in one long block, which is unlikely to end before a blank line.
+  const blockEnd = /\n\n(?=\S)|$/g;
+  blockEnd.lastIndex = from + size;
+  return Math.max(4 * size, (blockEnd.exec(text)?.index ?? Infinity) - from + sliceSize);
+}
+
 /** A place at least `size` on, if possible a little into a block, so that few are parsed twice. */
 function sliceEnd(text: string, from: number, size: number): number {
   const ahead = text.substr(from + size, size / 3);
@@ -104,7 +113,7 @@ export function createParser(singlePass: SinglePass, syntax: Syntax) {
       slice.fence = readLongFence(text, window, slice.tree);
       const next = findStart(slice, syntax);
       if (!next) {
-        size = text.length - start.at.offset < shortRest ? Infinity : 4 * size;
+        size = sizeForRetry(text, start.at.offset, size);
         continue;
       }
       slices.push(slice);

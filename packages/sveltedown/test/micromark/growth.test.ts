@@ -4,6 +4,7 @@ import { gfm } from 'micromark-extension-gfm';
 import { describe, expect, test } from 'vitest';
 import { quickenAutolinks } from '../../src/micromark/autolinks.js';
 import { failedMarksApart } from '../../src/micromark/failed-marks.js';
+import { forLongBlocks } from '../../src/micromark/long-blocks.js';
 import { forManyLines } from '../../src/micromark/many-lines.js';
 import { plainBlocks } from '../../src/micromark/plain-blocks.js';
 
@@ -42,4 +43,16 @@ describe.for([
   test('ours grows with the text', () => {
     expect(growth(textOf, count, patched)).toBeLessThan(4.5);
   });
+});
+
+test('what stands between emphasis markers adds to their work, and does not multiply it', () => {
+  const extraWork = (lines, extensions) => {
+    const [plain, marked] = ['a ', 'a* '].map((word) =>
+      countWork(() => fromMarkdown('`b`\n'.repeat(lines) + word.repeat(200), { extensions })),
+    );
+    return marked - plain;
+  };
+  const growthWith = (extensions) => extraWork(2000, extensions) / extraWork(500, extensions);
+  expect(growthWith([])).toBeGreaterThan(3);
+  expect(extraWork(2000, [forLongBlocks()])).toBeLessThan(extraWork(2000, []) / 5);
 });

@@ -7,6 +7,7 @@ import { unified } from 'unified';
 import { expect, test } from 'vitest';
 import { fixHeadingStarts } from '../../src/parse/heading-start.js';
 import { failedMarksApart } from '../../src/micromark/failed-marks.js';
+import { forLongBlocks } from '../../src/micromark/long-blocks.js';
 import { forManyLines } from '../../src/micromark/many-lines.js';
 import { normalize } from '../../src/base/source.js';
 import { expectSameTree, markdown, pipelineFor, runs } from '../incremental/support.js';
@@ -44,7 +45,11 @@ test.for([
 test('the shortcuts for long blocks change no tree', async () => {
   const plain = remark().use(remarkDirective).use(remarkMath);
   const property = fc.property(markdown([':::a', ':::', '$$']), (lines) => {
-    const quick = plain().data('micromarkExtensions', [forManyLines(), failedMarksApart]);
+    const quick = plain().data('micromarkExtensions', [
+      forManyLines(),
+      failedMarksApart,
+      forLongBlocks(0),
+    ]);
     const text = normalize(lines);
     expectSameTree(quick.parse(text), plain.parse(text), text);
   });
