@@ -10,6 +10,8 @@ import { pnpm, readManifest, root, run } from './workspace.ts';
 
 const published = 'packages/*';
 const tested = [published, 'tooling/smoke'];
+// The parser's own tests are long, and meet no peer.
+const untested = 'test/{incremental,micromark,pipeline}/**';
 const foldersOf = (patterns: string[], cwd: string) =>
   globSync(patterns, { cwd }).map((folder) => join(cwd, folder));
 
@@ -76,6 +78,8 @@ async function check(end: string): Promise<boolean> {
       '--continue',
       '--concurrency=2',
       ...filters,
+      '--',
+      `--exclude=${untested}`,
     ]);
   } catch (error) {
     console.error(`\nFAILED with ${subject}. The clone is kept.\n${error}`);

@@ -1,5 +1,5 @@
 import {
-  booleanRule as boolean,
+  booleanRule,
   checkOptions,
   configure,
   labelsRule,
@@ -19,10 +19,10 @@ export function mermaid(options: MermaidOptions = {}): Extension {
   checkOptions('mermaid', options, {
     themes: themesRule,
     config: [recordOf(() => true), 'an object'],
-    copy: boolean,
-    download: boolean,
-    source: boolean,
-    expand: boolean,
+    copy: booleanRule,
+    download: booleanRule,
+    source: booleanRule,
+    expand: booleanRule,
     labels: labelsRule,
     onerror: [(value) => typeof value === 'function', 'a function'],
   });
