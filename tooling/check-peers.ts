@@ -11,13 +11,13 @@ import { pnpm, readManifest, root, run } from './workspace.ts';
 const published = 'packages/*';
 const tested = [published, 'tooling/smoke'];
 // The parser's own tests are long, and meet no peer.
-const untested = 'test/{incremental,micromark,pipeline}/**';
-const foldersOf = (patterns: string[], cwd: string) =>
-  globSync(patterns, { cwd }).map((folder) => join(cwd, folder));
+const leftOut = 'packages/sveltedown/test/{incremental,micromark,pipeline}/*.test.ts';
+const pathsOf = (patterns: string[], cwd: string) =>
+  globSync(patterns, { cwd }).map((path) => join(cwd, path));
 
 /** Each peer that is not one of ours, with its range. */
 function readPeers(clone: string): Map<string, string> {
-  const manifests = foldersOf([published], clone).map(readManifest);
+  const manifests = pathsOf([published], clone).map(readManifest);
   const peers = new Map<string, string>();
   for (const { peerDependencies = {} } of manifests) {
     for (const [name, range] of Object.entries(peerDependencies)) {
@@ -42,7 +42,7 @@ function versionsOf(name: string, range: string): string[] {
 
 async function install(clone: string, versions: Map<string, string>): Promise<void> {
   const expected = new Map<string, string>();
-  for (const folder of foldersOf(tested, clone)) {
+  for (const folder of pathsOf(tested, clone)) {
     const manifest = readManifest(folder);
     for (const [name, version] of versions) {
       if (!manifest.devDependencies?.[name]) continue;
@@ -59,6 +59,7 @@ async function install(clone: string, versions: Map<string, string>): Promise<vo
 async function check(end: string): Promise<boolean> {
   const clone = mkdtempSync(join(tmpdir(), `sveltedown-${end}-peers-`));
   await run(root, ['git', 'clone', '--quiet', root, clone]);
+  for (const file of pathsOf([leftOut], clone)) rmSync(file);
   const versions = new Map<string, string>();
   for (const [name, range] of readPeers(clone)) {
     versions.set(name, versionsOf(name, range).at(end === 'oldest' ? 0 : -1)!);
@@ -78,8 +79,6 @@ async function check(end: string): Promise<boolean> {
       '--continue',
       '--concurrency=2',
       ...filters,
-      '--',
-      `--exclude=${untested}`,
     ]);
   } catch (error) {
     console.error(`\nFAILED with ${subject}. The clone is kept.\n${error}`);

@@ -11,6 +11,12 @@ const readmes = new Map(paths.map((path) => [readFileSync(resolve(store, path), 
 // rehype-raw drops a blank line at the start of a code block, and a browser hides a stray end tag.
 const comparable = (code) => code.replace(/^\n+|<\/\w+>$/g, '');
 
+/** Front matter and the lines around a container are syntax in a page, and text to the reference. */
+const withoutPageSyntax = (text) =>
+  text
+    .replace(/^---\r?\n\w+:[^]*?\n---/, '')
+    .replace(/(^(`{3,})[^]*?^\2)|^:::\w*$/gm, (_, codeBlock = '') => codeBlock);
+
 test('every README under node_modules compiles, and its text and code stay as typed', async () => {
   expect(readmes.size).toBeGreaterThan(200);
   const preprocessor = markdown();
@@ -20,7 +26,7 @@ test('every README under node_modules compiles, and its text and code stay as ty
     try {
       const actual = await renderFile(preprocessor, text);
       if (!actual) continue;
-      const expected = await renderReference(text.replace(/^---\r?\n\w+:[^]*?\n---/, ''));
+      const expected = await renderReference(withoutPageSyntax(text));
       const change = findTextChange(actual, expected);
       if (change) faults.push(`${path}: ${change}`);
       const [got, wanted] = [actual, expected].map((tree) => codeOf(tree).map(comparable));
