@@ -8,6 +8,7 @@ import { Lab } from './harness/lab.ts';
 import { describeMachine } from './harness/machine.ts';
 import { formatTable, type Table } from './harness/report.ts';
 import { floor, ours, peers, Session, type Choices, type Suite } from './harness/session.ts';
+import { app } from './suites/app.ts';
 import { chart } from './suites/chart.ts';
 import { extensions, highlight, think } from './suites/extensions.ts';
 import { extremes, flat, flatProp, remarkGfm } from './suites/flat.ts';
@@ -15,11 +16,14 @@ import { hostile, hostileHtml } from './suites/hostile.ts';
 import { memory } from './suites/memory.ts';
 import { mount } from './suites/mount.ts';
 import { growingProp, layout, smallChunks, stream } from './suites/peers.ts';
+import { plugins } from './suites/plugins.ts';
 import { createCorpus } from './texts/corpus.ts';
 import { attacks, htmlAttacks } from './texts/hostile.ts';
 import { shapes } from './texts/shapes.ts';
 
 const suites: Record<string, Suite> = {
+  app,
+  plugins,
   stream,
   'growing-prop': growingProp,
   layout,
@@ -42,8 +46,12 @@ const suites: Record<string, Suite> = {
 };
 
 const renderers = [ours, ...peers, floor];
+const scopedPackages: Record<string, string> = {
+  humanspeak: '@humanspeak/svelte-markdown',
+  comark: '@comark/svelte',
+};
 const packages = [
-  ...renderers.map((name) => (name === 'humanspeak' ? '@humanspeak/svelte-markdown' : name)),
+  ...renderers.map((name) => scopedPackages[name] ?? name),
   'svelte',
   'react',
   'mdsvex',
@@ -74,6 +82,7 @@ function readArguments() {
       sizes: { type: 'string' },
       renderers: { type: 'string' },
       seconds: { type: 'string', default: '1.5' },
+      chunk: { type: 'string', default: '16' },
       build: { type: 'boolean', default: true },
       exhaustive: { type: 'boolean', default: false },
       profile: { type: 'boolean', default: false },
@@ -85,6 +94,7 @@ function readArguments() {
     shapes: pick('shapes', values.shapes, Object.keys({ ...shapes, ...attacks, ...htmlAttacks })),
     sizes: values.sizes?.split(',').map((size) => positive('sizes', size)),
     seconds: positive('seconds', values.seconds),
+    chunk: Math.ceil(positive('chunk', values.chunk)),
     exhaustive,
     profile,
   };
@@ -104,7 +114,7 @@ await runCommand(async () => {
   const corpus = createCorpus(readAnswers(folder));
   if (build) buildPackages();
   const lab = await Lab.start({ build, readable: choices.profile });
-  const session = new Session(lab, corpus, choices);
+  const session = new Session(lab, folder, corpus, choices);
   const date = new Date();
   const machine = describeMachine(lab.browserVersion, packages);
   const tables: Table[] = [];

@@ -52,3 +52,9 @@ export function readAnswers(folder: string): string[] {
   const path = resolve(folder, 'llm-answers.json');
   return readList<string>(path, 'a string', (item) => typeof item === 'string');
 }
+
+export function readRecentAnswers(folder: string): string[] {
+  const path = resolve(folder, 'recent-answers.json');
+  const isAnswer = (item: { text: string }) => typeof item.text === 'string';
+  return readList(path, 'an object with a string `text`', isAnswer).map(({ text }) => text);
+}

@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { appRoot } from './build.ts';
 import type { Table } from './report.ts';
 
-/** Of this app's package, or else of the library's own. */
+/** Of the library's own package, or else of this app's. */
 function versionOf(name: string): string {
-  const manifest = ['node_modules', 'node_modules/sveltedown/node_modules']
+  const manifest = ['node_modules/sveltedown/node_modules', 'node_modules']
     .map((folder) => join(appRoot, folder, name, 'package.json'))
     .find(existsSync);
   return manifest ? JSON.parse(readFileSync(manifest, 'utf8')).version : 'not installed';

@@ -27,6 +27,12 @@ export function median(samples: number[], unit: Figure['unit'] = 'ms'): Figure {
   return { value: (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2, unit, samples };
 }
 
+/** The least of `samples` that `percent` of them do not exceed. */
+export function percentile(samples: number[], percent: number): Figure {
+  const sorted = samples.toSorted((a, b) => a - b);
+  return figure(sorted[Math.ceil((percent * sorted.length) / 100) - 1], 'ms');
+}
+
 export function isFigure(cell: Cell | undefined): cell is Figure {
   return typeof cell === 'object';
 }

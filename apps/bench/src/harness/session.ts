@@ -6,7 +6,13 @@ import { Profile } from './profile.ts';
 import { formatCell, median, type Cell, type Table } from './report.ts';
 
 export const ours = 'sveltedown';
-export const peers = ['humanspeak', 'svelte-streamdown', 'svelte-exmarkdown', 'streamdown'];
+export const peers = [
+  'humanspeak',
+  'svelte-streamdown',
+  'svelte-exmarkdown',
+  'streamdown',
+  'comark',
+];
 /** It only ever appends to the DOM, and is not CommonMark, so it is shown but is no peer. */
 export const floor = 'streaming-markdown';
 
@@ -20,6 +26,8 @@ export interface Choices {
   sizes?: number[];
   /** Time after which a case starts no further pass. */
   seconds: number;
+  /** Characters in a chunk of the `app` suite. */
+  chunk: number;
   exhaustive: boolean;
   profile: boolean;
 }
@@ -36,14 +44,17 @@ export type Suite = (session: Session) => AsyncIterable<Table>;
 /** What the suites of one run share. */
 export class Session {
   readonly lab: Lab;
+  /** Where the data files are. */
+  readonly folder: string;
   readonly corpus: Corpus;
   readonly choices: Choices;
   readonly failures: string[] = [];
   /** Profiles not yet printed. */
   readonly profiles: Table[] = [];
 
-  constructor(lab: Lab, corpus: Corpus, choices: Choices) {
+  constructor(lab: Lab, folder: string, corpus: Corpus, choices: Choices) {
     this.lab = lab;
+    this.folder = folder;
     this.corpus = corpus;
     this.choices = choices;
   }

@@ -1,4 +1,5 @@
 import './kit/clock.ts';
+import rehypeExternalLinks from 'rehype-external-links';
 import remarkGfm from 'remark-gfm';
 import { Hast, Markdown } from 'sveltedown';
 import { toHast } from 'sveltedown/core';
@@ -9,6 +10,7 @@ import { mounting } from './kit/views.svelte.ts';
 export default createDriver({
   stream: streamWith({}),
   prop: growWith({}),
+  'external-links': growWith({ rehypePlugins: [rehypeExternalLinks] }),
   'remark-gfm': streamWith({ remarkPlugins: [remarkGfm] }),
   whole: wholeWith({}),
 

@@ -1,8 +1,8 @@
 import type { Tab } from '../harness/lab.ts';
-import { figure, ratio, verdict, type Row } from '../harness/report.ts';
+import { figure, ratio, verdict, type Cell, type Row } from '../harness/report.ts';
 import { ours, type Session, type Suite } from '../harness/session.ts';
 import type { Driver, Work } from '../pages/kit/driver.ts';
-import { documentOf, shapes } from '../texts/shapes.ts';
+import { documentOf, shapes, type ShapeName } from '../texts/shapes.ts';
 
 const size = 1000;
 
@@ -17,11 +17,11 @@ async function liveHeap({ devtools }: Tab<Driver>) {
   };
 }
 
-function weigh(session: Session, how: Pick<Work, 'setup' | 'chunk'>) {
+function weigh(session: Session, shape: ShapeName, how: Pick<Work, 'setup' | 'chunk'>) {
   const workOf = (size: number): Work => ({
     ...how,
-    text: documentOf(session.corpus, 'answers', size),
-    selector: shapes.answers.selector,
+    text: documentOf(session.corpus, shape, size),
+    selector: shapes[shape].selector,
   });
 
   return session.lab.withTab(ours, async (tab: Tab<Driver>) => {
@@ -40,33 +40,38 @@ function weigh(session: Session, how: Pick<Work, 'setup' | 'chunk'>) {
   });
 }
 
-export const memory: Suite = async function* (session) {
-  if (!session.choices.renderers.includes(ours) || !session.wants('answers', size)) return;
-  try {
-    const whole = await weigh(session, { setup: 'whole' });
-    const streamed = await weigh(session, { setup: 'stream', chunk: 64 });
-    yield {
-      title: 'Memory for 1 MB of answers',
-      note: 'Growth over the same page before the text came. `streaming` is still on.',
-      rows: [
-        { Component: '`<Markdown>`', ...whole },
-        { Component: '`<AppendOnly>`, in 64-character chunks', ...streamed },
-      ],
-    };
+function target(Text: string, Heap: string, Ratio: Cell, bound: number): Row {
+  return { Text, Heap, Ratio, ...verdict(Ratio, bound) };
+}
 
-    const row = (Heap: string, Ratio: Row[string], bound: number): Row => ({
-      Heap,
-      Ratio,
-      ...verdict(Ratio, bound),
-    });
-    yield {
-      title: 'Memory targets',
-      rows: [
-        row('streamed ÷ `<Markdown>`', ratio(streamed.Heap, whole.Heap), 1.5),
-        row('unmounted ÷ streamed', ratio(streamed['Heap after unmounting'], streamed.Heap), 0.1),
-      ],
-    };
-  } catch (error) {
-    session.fail('memory', error);
+export const memory: Suite = async function* (session) {
+  if (!session.choices.renderers.includes(ours)) return;
+  const weights: Row[] = [];
+  const targets: Row[] = [];
+
+  for (const shape of ['answers', 'table'] as const) {
+    if (!session.wants(shape, size)) continue;
+    try {
+      const whole = await weigh(session, shape, { setup: 'whole' });
+      const streamed = await weigh(session, shape, { setup: 'stream', chunk: 64 });
+      const left = streamed['Heap after unmounting'];
+      weights.push(
+        { Text: shape, Component: '`<Markdown>`', ...whole },
+        { Text: shape, Component: '`<AppendOnly>`, in 64-character chunks', ...streamed },
+      );
+      targets.push(
+        target(shape, 'streamed ÷ `<Markdown>`', ratio(streamed.Heap, whole.Heap), 1.5),
+        target(shape, 'unmounted ÷ streamed', ratio(left, streamed.Heap), 0.1),
+      );
+    } catch (error) {
+      session.fail(`memory, ${shape}`, error);
+    }
   }
+
+  yield {
+    title: 'Memory for 1 MB of text',
+    note: 'Growth over the same page before the text came. `streaming` is still on.',
+    rows: weights,
+  };
+  yield { title: 'Memory targets', rows: targets };
 };

@@ -57,3 +57,18 @@ export function drain(): Promise<void> {
 export function painted(): Promise<unknown> {
   return new Promise((resolve) => realFrame(() => realFrame(resolve)));
 }
+
+/** Waits for the start of a real frame, before its style and layout. */
+export function nextFrame(): Promise<unknown> {
+  return new Promise((resolve) => realFrame(resolve));
+}
+
+const channel = new MessageChannel();
+
+/** Waits for a real task, and so for every chain of promises, however long. */
+export function nextTask(): Promise<unknown> {
+  return new Promise((resolve) => {
+    channel.port1.onmessage = resolve;
+    channel.port2.postMessage(undefined);
+  });
+}

@@ -36,7 +36,7 @@ const leadInChunks = 1000;
 const leadInMs = 500;
 const lastLeadInChunks = 4;
 
-function split(text: string, size: number): string[] {
+export function split(text: string, size: number): string[] {
   const chunks = [];
   for (let at = 0; at < text.length; at += size) chunks.push(text.slice(at, at + size));
   return chunks;

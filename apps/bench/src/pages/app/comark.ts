@@ -1,0 +1,6 @@
+import '../kit/clock.ts';
+import { createChat } from '../kit/chat.ts';
+import { messageOf } from '../kit/message.svelte.ts';
+import Message from './Comark.svelte';
+
+export default createChat(messageOf(Message));
