@@ -19,9 +19,29 @@ export function isFormatting(tagName: string): boolean {
   return /^(a|b|big|code|em|font|i|nobr|s|small|strike|strong|tt|u)$/.test(tagName);
 }
 
-/** Whether the content made this element, and no plugin. A parser's copy of a tag has no position. */
-export function isAuthored({ position, tagName }: Element): boolean {
-  return Boolean(position) || isFormatting(tagName);
+/** `both`: a plugin styled the element, but may have taken the style from the content. */
+export type Maker = 'content' | 'plugin' | 'both';
+
+declare module 'hast' {
+  interface ElementData {
+    /** Who made the element, which decides the styles that it may have. */
+    madeBy?: Maker;
+  }
+}
+
+/**
+ * The pipeline marks each element whose position would mislead. A tree from elsewhere has only its
+ * positions to go by, and there a parser's copy of a formatting tag has none.
+ */
+export function makerOf({ data, position, tagName }: Element): Maker {
+  if (data?.madeBy) return data.madeBy;
+  if (position) return 'content';
+  return isFormatting(tagName) ? 'both' : 'plugin';
+}
+
+/** Whether the content may have had a hand in this element. */
+export function isAuthored(element: Element): boolean {
+  return makerOf(element) !== 'plugin';
 }
 
 /** All the text below a node. It does not recurse, so no depth can overflow the stack. */

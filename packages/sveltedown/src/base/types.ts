@@ -92,6 +92,8 @@ export interface FilterOptions {
   allowedElements?: readonly string[] | null;
   /** Remove these tags. */
   disallowedElements?: readonly string[] | null;
+  /** Active tags, such as `style`, that plugins may make. The content still may not. */
+  pluginElements?: readonly string[] | null;
   /** Keep an element only when this returns true. */
   allowElement?:
     ((element: Readonly<Element>, index: number, parent: Readonly<Parents>) => unknown) | null;

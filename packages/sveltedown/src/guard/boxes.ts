@@ -120,7 +120,9 @@ function boxChildren<Parent extends Root | Element>(parent: Parent, enlarged: bo
     if (needsBox(element, enlarged)) return boxElement(element);
     const isFormula = hasClass(element, 'katex') || hasClass(element, 'katex-display');
     if (isFormula && !isAuthored(element)) return boxFormula(element);
-    return boxChildren(element, enlarged || enlarges(element));
+    const boxed = boxChildren(element, enlarged || enlarges(element));
+    // A real formula counts as the content's where it could not be told from a typed imitation.
+    return isFormula ? boxFormula(boxed) : boxed;
   });
 }
 

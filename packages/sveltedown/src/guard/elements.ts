@@ -13,6 +13,12 @@ export function isAttributeName(name: string): boolean {
   return /^[a-z_][\w.:-]*$/i.test(name);
 }
 
+/** Whether the guard takes this tag out wherever it stands. */
+export function isActiveTag(tagName: string): boolean {
+  const tag = tagName.toLowerCase();
+  return dropped.test(tag) || unwrapped.test(tag);
+}
+
 export function judgeElement(tagName: string, inSvg: boolean): Verdict {
   const tag = tagName.toLowerCase();
   if (dropped.test(tag)) return 'drop';

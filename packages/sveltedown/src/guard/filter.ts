@@ -93,7 +93,9 @@ class Filter {
 
     if (refused) return this.#settings.unwrapDisallowed && verdict !== 'drop' ? 'unwrap' : 'drop';
     if (!rendered && !isTagName(tag)) return 'unwrap';
-    return (listed || rendered) && verdict !== 'as-text' ? 'keep' : verdict;
+    const isPluginElement =
+      element.data?.madeBy === 'plugin' && this.#settings.pluginElements?.includes(tag);
+    return (listed || rendered || isPluginElement) && verdict !== 'as-text' ? 'keep' : verdict;
   }
 
   /** What to show in place of an element that is past a limit. */

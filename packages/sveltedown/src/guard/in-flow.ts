@@ -47,6 +47,8 @@ const isSpacing = (property: string) => /^(margin|padding|border)/.test(property
 
 function declarationStays(element: Element, [property, value]: Declarations[number]): boolean {
   if (onlyPaints.test(property)) return true;
+  // Highlighters make a grid of the lines, and their CSS expects no box between `pre` and `code`.
+  if (property === 'display') return element.tagName === 'code' && value === 'grid';
   if (property === 'font-size') return isWithin(value, fontSize);
   if (property === 'line-height') return /^(normal|[1-9](\.\d+)?)$/.test(value);
   if (property === 'width') return /^\d/.test(value) && isWithin(value, width);

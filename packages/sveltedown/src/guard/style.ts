@@ -1,5 +1,5 @@
 import type { Element } from 'hast';
-import { isAuthored } from '../base/tree.js';
+import { makerOf } from '../base/tree.js';
 
 /** Anything that loads a URL, or that could hide such a thing from these checks. */
 const loadsOrHides = /url|image|src\s*\(|attr\s*\(|expression|[\\@]|\/\*/i;
@@ -13,9 +13,10 @@ function isHarmless(declaration: string, element: Element): boolean {
   const property = declaration.slice(0, colon).trim().toLowerCase();
   const value = declaration.slice(colon + 1).trim();
   if (colon === -1 || loadsOrHides.test(value) || !/^[\w-]+$/.test(property)) return false;
-  // Highlighters set these two on `code`.
-  const authored = isAuthored(element) && (element.position || !/^(--|counter-)/.test(property));
-  if (!authored) return property !== 'position' || /^(relative|static)$/i.test(value);
+  const maker = makerOf(element);
+  if (maker === 'plugin') return property !== 'position' || /^(relative|static)$/i.test(value);
+  // Highlighters set variables and counters.
+  if (maker === 'both' && /^(--|counter-)/.test(property)) return true;
   // `display: contents` can join all the rows of a table into one.
   if (/contents/i.test(value)) return false;
   return staysInPlace.test(property) && !(/^margin/.test(property) && /[-(]/.test(value));

@@ -97,6 +97,7 @@ export class Pipeline {
 
   #finish(result: Root | RootContent, run: Run): Root {
     const { inline, dir } = this.settings;
+    run.makers?.finish(result, run.text);
     let children: RootContent[] = result.type === 'root' ? result.children : [result];
     if (run.part?.inBody) children = children.filter((node) => !isLeadIn(node));
     if (inline) {

@@ -8,6 +8,7 @@ import { unified, type PluggableList, type Processor } from 'unified';
 import { ForeignPlugins } from './foreign-plugins.js';
 import { createHandlers } from './handlers.js';
 import { rehypeHeadingIds } from './heading-ids.js';
+import { followMakers, startMakers } from './makers.js';
 import { rehypeBoundOpenTags } from './open-tags.js';
 import type { Settings } from './settings.js';
 
@@ -39,6 +40,12 @@ export function createProcessor(settings: Settings): {
       extension.local ? (extension[kind] ?? []) : foreignPlugins(kind, extension),
     );
 
+  const hasPlugins =
+    [settings, ...extensions].some((owner) => owner.rehypePlugins?.length) ||
+    [settings, ...extensions.filter(({ local }) => !local)].some(
+      (owner) => owner.remarkPlugins?.length,
+    );
+
   const processor = unified().use(remarkParse);
   processor
     .use(ofExtensions('remarkPlugins'))
@@ -49,9 +56,10 @@ export function createProcessor(settings: Settings): {
       allowDangerousHtml: true,
       handlers: createHandlers(remarkRehypeOptions?.handlers ?? undefined),
     })
-    .use(ofExtensions('rehypePlugins'))
+    .use(hasPlugins ? [() => startMakers(settings)] : [])
+    .use(followMakers(ofExtensions('rehypePlugins')))
     .use(headingIds ? [[rehypeHeadingIds, headingIds === true ? {} : headingIds]] : [])
-    .use(foreignPlugins('rehypePlugins', settings))
+    .use(followMakers(foreignPlugins('rehypePlugins', settings)))
     .freeze();
   return {
     processor: processor as Processor<Root>,

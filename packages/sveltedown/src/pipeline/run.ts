@@ -1,6 +1,7 @@
 import type { VFile } from 'vfile';
 import type { AnyDefinition } from '../base/types.js';
 import type { Fault } from '../parse/limits/refuse.js';
+import type { Makers } from './makers.js';
 import { Tally } from './tally.js';
 
 /** Tells the built-in steps how the tree they get relates to its document. */
@@ -16,6 +17,8 @@ export interface Run {
   metas: Map<number, string>;
   /** Filled in by the run, if a plugin may parse HTML: the most tags that may be open at once. */
   openTags?: number;
+  /** Filled in by the run, if it has plugins: who made each element. */
+  makers?: Makers;
   /** Set while `streaming`: where the text ends. */
   streamEnd?: number;
   /** Where the code block that is still arriving starts. */

@@ -24,6 +24,7 @@ export function filterSettings(options: FilterOptions, tags: readonly string[]):
   return {
     allowedElements,
     disallowedElements,
+    pluginElements: options.pluginElements,
     allowElement: options.allowElement,
     unwrapDisallowed: options.unwrapDisallowed,
     skipHtml: options.skipHtml,

@@ -41,6 +41,10 @@ export const filterOptions = {
     'string[]',
     'Remove these tags. It cannot be combined with `allowedElements`.',
   ),
+  pluginElements: entry(
+    'string[]',
+    "Active tags that plugins may make, such as `style` for rehype-mathjax. The content's own are still removed.",
+  ),
   allowElement: entry(
     '(element, index, parent) => boolean',
     'Keep an element only when this returns true.',
