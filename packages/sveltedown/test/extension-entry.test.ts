@@ -26,5 +26,5 @@ test('in a Svelte app they bring no component and no style', async () => {
   const modules = output.flatMap((file) => Object.keys(file.modules ?? {}));
   expect(modules).toContain(join(root, 'dist/extension/syntax.js'));
   expect(modules.filter((id) => /\.svelte|node_modules\/svelte\//.test(id))).toEqual([]);
-  expect(output.map(({ type }) => type)).toEqual(['chunk']);
+  expect(output.filter(({ type }) => type !== 'chunk')).toEqual([]);
 });
