@@ -58,7 +58,8 @@ function declarationStays(element: Element, [property, value]: Declarations[numb
 
 function attributesStay({ tagName, properties }: Element): boolean {
   if (!sizedTag.test(tagName)) return true;
-  const stays = (name: string, bound: Bound) => isWithin(String(properties[name] ?? ''), bound);
+  const stays = (name: string, bound: Bound) =>
+    !properties[name] || isWithin(String(properties[name]), bound);
   return (
     !properties.noWrap &&
     stays('width', width) &&
