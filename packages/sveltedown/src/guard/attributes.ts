@@ -37,7 +37,9 @@ function transformUrls(name: string, value: Value, transform: (url: string) => V
   if (imageCandidates.test(name)) return transformCandidates(text(', '), transform) || undefined;
   if (!urlList.test(name)) return value;
   const urls = text(' ').match(/\S+/g) ?? [];
-  return urls.map(transform).filter(Boolean).join(' ') || undefined;
+  const kept = urls.map(transform).filter(Boolean).join(' ');
+  if (!kept) return undefined;
+  return kept === urls.join(' ') ? value : kept;
 }
 
 function guardValue(name: string, value: Value, element: Element): Value {

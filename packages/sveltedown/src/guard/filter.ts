@@ -8,7 +8,13 @@ import type { FilterOptions, Limits, UrlTransform } from '../base/types.js';
 import { filterProperties, withFilteredUrls } from './attributes.js';
 import { keepInBoxes } from './boxes.js';
 import { judgeElement, type Verdict } from './elements.js';
-import { hasOwnLayout, isOverfull, mostNestedLayouts, withoutCostlyId } from './stalls.js';
+import {
+  hasOwnLayout,
+  isOverfull,
+  mostNestedLayouts,
+  paintsWithAnother,
+  withoutCostlyId,
+} from './stalls.js';
 import { isTooWide, tableText } from './table-width.js';
 import { defaultUrlTransform } from './urls.js';
 
@@ -38,6 +44,8 @@ interface Place {
   namespace: Namespace;
   /** How many of the elements around it have a layout of their own. */
   layouts: number;
+  /** Whether one of the SVG elements around it paints with another element. */
+  inheritsPaint: boolean;
 }
 
 class Filter {
@@ -53,9 +61,15 @@ class Filter {
     this.#urlTransform = settings.urlTransform ?? (this.#trusted ? undefined : defaultUrlTransform);
   }
 
-  children(parent: Root | Element, depth: number, namespace: Namespace, layouts: number) {
+  children(
+    parent: Root | Element,
+    depth: number,
+    namespace: Namespace,
+    layouts: number,
+    inheritsPaint = false,
+  ) {
     const kept: RootContent[] = [];
-    const place = { parent, kept, namespace, layouts };
+    const place = { parent, kept, namespace, layouts, inheritsPaint };
     for (const child of parent.children) this.#add(child, depth, place);
     const same =
       kept.length === parent.children.length &&
@@ -136,14 +150,19 @@ class Filter {
     }
 
     const inside = namespaceInside(element, namespace);
+    const inheritsPaint =
+      place.inheritsPaint || (namespace === 'svg' && paintsWithAnother(element));
     const children = (
-      verdict === 'as-text' ? [asText(element)] : this.children(element, depth + 1, inside, layouts)
+      verdict === 'as-text'
+        ? [asText(element)]
+        : this.children(element, depth + 1, inside, layouts, inheritsPaint)
     ) as ElementContent[];
     const same = properties === element.properties && children === element.children;
     const result = same ? element : { ...element, properties, children };
 
     if (trusted) kept.push(result);
-    else if (!isOverfull(result, namespace)) kept.push(withoutCostlyId(result, namespace));
+    else if (!isOverfull(result, namespace))
+      kept.push(withoutCostlyId(result, namespace, place.inheritsPaint));
     // Unwrapping filled it. Its children were judged for its namespace, and may not leave that.
     else if (namespace !== 'html') kept.push(asText(result));
     else for (const child of children) kept.push(child);

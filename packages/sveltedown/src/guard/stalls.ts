@@ -8,7 +8,10 @@ import { isAuthored, visitElements } from '../base/tree.js';
 export const mostNestedLayouts = 8;
 const mostChildren = 1000;
 const mostReused = 100;
+/** Each shape of a reused element may draw a pattern. */
+const mostInPattern = 10;
 
+const plainShape = /^(g|path|rect|circle|ellipse|line|poly(line|gon)|text|tspan)$/;
 const drawsAnother = /^(mask|clip-?path|marker-?(start|mid|end)?|filter)$/i;
 
 /** Such a box may lay out all that it holds several times, so nesting them is exponential. */
@@ -29,7 +32,27 @@ export function isOverfull(element: Element, namespace: Namespace): boolean {
   );
 }
 
-function isCostlyToReuse(element: Element): boolean {
+/** Whether its fill, its stroke or the like is another element. What it holds inherits that. */
+export function paintsWithAnother({ properties }: Element): boolean {
+  return Object.values(properties).some((value) => /url\s*\(/i.test(String(value)));
+}
+
+/** A small pattern of plain shapes can draw no other pattern. */
+function isPlainPattern(pattern: Element): boolean {
+  let count = 0;
+  let isPlain = true;
+  visitElements({ type: 'root', children: [pattern] }, (element) => {
+    const { tagName, properties } = element;
+    isPlain &&= element === pattern || plainShape.test(tagName);
+    isPlain &&= count++ <= mostInPattern && !paintsWithAnother(element);
+    isPlain &&= !Object.keys(properties).some((name) => /href/i.test(name));
+    return isPlain;
+  });
+  return isPlain;
+}
+
+function isCostlyToReuse(element: Element, inheritsPaint: boolean): boolean {
+  if (element.tagName === 'pattern') return inheritsPaint || !isPlainPattern(element);
   let count = 0;
   let refersOn = false;
   visitElements({ type: 'root', children: [element] }, ({ tagName, properties }) => {
@@ -46,9 +69,13 @@ function isCostlyToReuse(element: Element): boolean {
  * SVG draws an element anew for each reference to it, so ten levels of ten references never end.
  * An element that is large, or that refers to others, loses the `id` that a reference needs.
  */
-export function withoutCostlyId(element: Element, namespace: Namespace): Element {
+export function withoutCostlyId(
+  element: Element,
+  namespace: Namespace,
+  inheritsPaint: boolean,
+): Element {
   const isTarget = namespace === 'svg' && element.properties.id !== undefined;
-  if (!isTarget || !isAuthored(element) || !isCostlyToReuse(element)) return element;
+  if (!isTarget || !isAuthored(element) || !isCostlyToReuse(element, inheritsPaint)) return element;
   const { id, ...properties } = element.properties;
   return { ...element, properties };
 }

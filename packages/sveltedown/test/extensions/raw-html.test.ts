@@ -53,7 +53,7 @@ describe('other HTML', () => {
     ['<Note a=1  b>\nx &amp; y\n</Note >', '<Note a=1  b>\nx & y\n</Note >'],
     ['cd <dir>, then open <path>', 'cd <dir>, then open <path>'],
     ['Add a <script> tag *here*.\n\nNext', 'Add a <script> tag here.\nNext'],
-    ['A <textarea> or <title> *here*', 'A  or  here'],
+    ['A <textarea> or <title> *here*', 'A <textarea> or <title> here'],
     ['<div>a < b, I </3 it', 'a < b, I </3 it'],
     ['<div class="a\n\nb', '<div class="a\nb'],
     ['<center><font color=red>a</font></center>', 'a'],

@@ -18,7 +18,10 @@ describe('an SVG element that is costly to draw again cannot be referred to', ()
     ['a group that uses another', '<g id="a"><use href="#b"/></g>'],
     ['a use', '<use id="a" href="#b"/>'],
     ['a large group', `<g id="a">${shape.repeat(100)}</g>`],
-    ['a pattern', `<pattern id="a">${shape}</pattern>`],
+    ['a pattern of patterns', '<pattern id="a"><rect fill="url(#b)"/></pattern>'],
+    ['a pattern that inherits one', `<g fill="url(#b)"><pattern id="a">${shape}</pattern></g>`],
+    ['a pattern that extends one', '<pattern id="a" href="#b"/>'],
+    ['a large pattern', `<pattern id="a">${shape.repeat(11)}</pattern>`],
     ['a mask of masks', '<mask id="a"><g><rect mask="url(#b)"/></g></mask>'],
     ['a marker of markers', '<marker id="a"><path marker-end="url(#b)"/></marker>'],
     ['a group under an unknown tag', '<math><g id="a"><use href="#b"/></g></math>'],
@@ -29,6 +32,7 @@ describe('an SVG element that is costly to draw again cannot be referred to', ()
 
   test.for([
     ['text', '<text id="a">b</text>'],
+    ['a pattern', `<pattern id="a">${shape.repeat(10)}</pattern><rect fill="url(#a)"/>`],
     ['an icon', `<symbol id="a">${shape.repeat(80)}</symbol><use href="#a"/>`],
     ['a shape with a gradient', '<path id="a" fill="url(#b)"/>'],
     ['an arrow head', `<marker id="a">${shape}</marker><path marker-end="url(#a)"/>`],

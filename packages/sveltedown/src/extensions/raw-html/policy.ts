@@ -86,6 +86,8 @@ export class Policy {
       }
     }
     if (String(properties.className) === '') delete properties.className;
+    // The guard takes it too, as it would become a member of `document`.
+    if (tag === 'img') delete properties.name;
     if (tag === 'input' && /^(submit|image|reset|password|file)$/i.test(String(properties.type))) {
       properties.disabled = true;
     }

@@ -47,7 +47,13 @@ function parseBlocks(blocks: RootContent[], context: Context): RootContent[] {
 
 export function rehypeRawHtml(settings: Settings) {
   const policy = new Policy(settings);
-  return (tree: Root, { data: { streamEnd } }: VFile): void => {
-    tree.children = parseBlocks(tree.children, { policy, streamEnd, mixed: new Set() });
+  return (tree: Root, file: VFile): void => {
+    const { streamEnd } = file.data;
+    tree.children = parseBlocks(tree.children, {
+      policy,
+      text: String(file),
+      streamEnd,
+      mixed: new Set(),
+    });
   };
 }

@@ -2,10 +2,9 @@ import type { RootContent } from 'hast';
 import { isArriving } from '../../extension/plain.js';
 import { isHalfTag } from './half-tag.js';
 import { readHtmlTokens, type HtmlToken, type Tag } from './html-tokens.js';
+import { keepMentions, type Item, type Surroundings } from './mentions.js';
 import type { Policy } from './policy.js';
 import { opaqueTags, textOnlyTags } from './vocabulary.js';
-
-type Item = Exclude<RootContent, { type: 'raw' }> | Tag;
 
 const asText = ({ typed, position }: Exclude<HtmlToken, { type: 'text' }>): Item => ({
   type: 'text',
@@ -30,11 +29,11 @@ function expand(node: RootContent, policy: Policy, streamEnd?: number): Item[] {
 }
 
 /**
- * Splits the raw nodes among siblings into tags and text, and leaves out each script, style or
+ * Splits the raw nodes of one block into tags and text, and leaves out each script, style or
  * drawing that is not allowed. One that does not close in its own block is taken for a mention, as
  * in "add a <script> tag", and stays as text, so that it cannot swallow the rest of the document.
  */
-export function readSiblings(nodes: readonly RootContent[], policy: Policy, streamEnd?: number) {
+function readBlock(nodes: RootContent[], isAlone: boolean, policy: Policy, streamEnd?: number) {
   const items: Item[] = [];
   let opaque: { tag: Tag; index: number; depth: number } | undefined;
 
@@ -53,9 +52,6 @@ export function readSiblings(nodes: readonly RootContent[], policy: Policy, stre
   }
 
   for (const node of nodes) {
-    // Markdown puts a line ending of its own between blocks.
-    if (node.type === 'text' && node.value === '\n' && !node.position) keepAsText();
-
     for (const item of expand(node, policy, streamEnd)) {
       items.push(item);
       if (item.type !== 'tag' || item.token.selfClosing || !isOpaque(item)) continue;
@@ -69,9 +65,28 @@ export function readSiblings(nodes: readonly RootContent[], policy: Policy, stre
   }
 
   // A block that is still arriving is about to close.
-  const isBlock = nodes.length === 1 || opaque?.tag.token.tagName === 'svg';
+  const isBlock = isAlone || opaque?.tag.token.tagName === 'svg';
   if (opaque && isBlock && isArriving(nodes[nodes.length - 1], streamEnd))
     items.length = opaque.index;
   else keepAsText();
   return items;
+}
+
+/** The siblings, with their raw nodes as tags and text. */
+export function readSiblings(
+  nodes: readonly RootContent[],
+  around: Omit<Surroundings, 'isProse'>,
+): Item[] {
+  const blocks: RootContent[][] = [[]];
+  for (const node of nodes) {
+    // Markdown puts a line ending of its own between blocks.
+    if (node.type === 'text' && node.value === '\n' && !node.position) blocks.push([]);
+    blocks[blocks.length - 1].push(node);
+  }
+
+  return blocks.flatMap((block) => {
+    const items = readBlock(block, nodes.length === 1, around.policy, around.streamEnd);
+    const isProse = block.some((node) => node.type === 'text' && node.value.trim());
+    return keepMentions(items, { ...around, isProse });
+  });
 }

@@ -80,3 +80,16 @@ export const opaqueTags = new Set(words('script style svg'));
 export const textOnlyTags = new Set(
   words('script style textarea title iframe xmp noembed noframes'),
 );
+
+/** These often open in one block and close in a later one. */
+export const wrappers = new Set(
+  words(
+    'address article aside big body center dialog fieldset font footer form head header hgroup ' +
+      'html main marquee menu nav noscript search u',
+  ),
+);
+
+/** Within a line these are used without a close tag. */
+export const unclosedInProse = new Set(words('br hr wbr p li dd dt'));
+
+export const tableParts = new Set(words('caption col colgroup tbody td tfoot th thead tr'));

@@ -16,6 +16,7 @@ export interface Context {
   policy: Policy;
   /** The elements that have raw HTML somewhere inside. */
   mixed: Set<RootContent>;
+  text: string;
   streamEnd?: number;
 }
 
@@ -36,8 +37,12 @@ export class Weaver {
   }
 
   add(siblings: readonly RootContent[], parent?: Element): void {
-    const { policy, streamEnd } = this.#context;
-    for (const item of readSiblings(siblings, policy, streamEnd)) {
+    const { policy, text, streamEnd } = this.#context;
+    const tree = this.#tree;
+    const isInTable = Boolean(
+      tree.find((it) => it.tagName === 'table' && !tree.originOf(it)?.node),
+    );
+    for (const item of readSiblings(siblings, { policy, text, streamEnd, isInTable })) {
       if (item.type === 'tag') this.#addTag(item);
       else if (item.type === 'text') this.#addText(item, parent);
       else if (item.type === 'element') this.#addMarkdown(item);
