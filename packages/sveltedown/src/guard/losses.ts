@@ -35,7 +35,7 @@ function warnOfStyle(element: Element): void {
   if (!lost) return;
   const loss = `the style "${lost.trim()}" that a plugin put on a <${element.tagName}>`;
   if (filterStyle(lost, { ...element, data: { madeBy: 'plugin' } })) {
-    const remedy = `If the content cannot choose it, have the plugin set data.madeBy = 'plugin' on the element.`;
+    const remedy = `If the content cannot choose it, have a rehype plugin set data.madeBy = 'plugin' on the element.`;
     warnOnce('style', loss, remedy);
   } else {
     warnOnce('unsafe style', loss, 'Use a class instead, or pass `trusted` for text of your own.');
