@@ -16,8 +16,13 @@ export default defineConfig({
           // Files share their imports, and the chat app's build.
           isolate: false,
           include: ['test/**/*.test.ts'],
-          exclude: ['test/**/*.browser.test.ts', 'test/micromark/**'],
+          exclude: ['test/**/*.browser.test.ts', 'test/micromark/**', 'test/jsdom/**'],
         },
+      },
+      {
+        extends: true,
+        resolve: { conditions: ['browser'] },
+        test: { name: 'jsdom', environment: 'jsdom', include: ['test/jsdom/*.test.ts'] },
       },
       // These count the code that runs, so they must be the first to import it.
       { extends: true, test: { name: 'work', include: ['test/micromark/*.test.ts'] } },

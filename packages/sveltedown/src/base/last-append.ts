@@ -12,3 +12,10 @@ export function append(before: string, added: string): string {
   });
   return after;
 }
+
+/** What `after` has at its end beyond `before`, if that is all that differs. */
+export function addedTo(before: string, after: string): string | undefined {
+  if (lastAppend?.[0] === before && lastAppend[2] === after) return lastAppend[1];
+  if (after === before) return '';
+  return after.slice(0, before.length) === before ? after.slice(before.length) : undefined;
+}

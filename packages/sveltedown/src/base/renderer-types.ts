@@ -54,12 +54,26 @@ export type Renderers = {
 /** Language → component. `'*'` takes every language that has no entry. */
 export type Fences = Record<string, Component<FenceArg> | undefined>;
 
-/** Snippets named after tags, and `fence`. */
+/** Snippets named after HTML and SVG tags, and `fence`. */
 export type Snippets = {
-  [Tag in KnownTag]?: Snippet<[RendererArg<Tag>]>;
+  [Tag in KnownTag]?: Snippet<[RendererArg<Tag>]> | undefined;
 } & {
   /** Takes every code block. */
-  fence?: Snippet<[FenceArg]>;
-  // The second member admits the options beside it; the first types a custom tag's snippet.
-  [tag: string]: Snippet<[RendererArg]> | NonNullable<unknown> | null | undefined;
+  fence?: Snippet<[FenceArg]> | undefined;
 };
+
+// The second member admits the options beside it; the first types a custom tag's snippet.
+type AnyProp = Snippet<[RendererArg]> | NonNullable<unknown> | null | undefined;
+
+/** The props `Own`, and snippets under any other names, which are inferred as `Name`. */
+export type WithSnippets<Own, Name extends string> = Own &
+  Snippets & {
+    [Key in Name]?: Key extends keyof (Own & Snippets)
+      ? unknown
+      : string extends Key
+        ? AnyProp
+        : Snippet<[RendererArg]> | undefined;
+  };
+
+/** The same where the names are not known. As a union, it keeps its keys under `Omit` and `keyof`. */
+export type WithAnySnippets<Own> = (Own & Snippets) | (Own & Snippets & Record<string, AnyProp>);

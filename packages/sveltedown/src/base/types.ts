@@ -46,6 +46,9 @@ export interface Limits {
   density?: number;
 }
 
+/** Lets each option be `undefined`, also under `exactOptionalPropertyTypes`. */
+export type OrUndefined<Type> = { [Key in keyof Type]: Type[Key] | undefined };
+
 export type AnyDefinition = Definition | FootnoteDefinition;
 
 /** Anything with `get` and `set`, such as a `Map` or an `lru-cache`. Keys are the content. */
@@ -135,8 +138,13 @@ export interface ParseOptions {
   breaks?: boolean;
   /** Leave out the paragraph around top-level text. Default: `false`. */
   inline?: boolean;
-  /** Put `dir="auto"` on each text block; code stays `ltr`. Default: `false`. */
-  dir?: boolean | 'auto';
+  /**
+   * Give each text block a direction: by its first letter, or with `'script'` by most of its words.
+   * Code stays `ltr`. Default: `false`.
+   */
+  dir?: boolean | 'auto' | 'script';
+  /** Goes before every id made from content, and into each `#link`. Default: none. */
+  idPrefix?: string;
   /** Give headings GitHub's ids, unique through the document. Default: `false`. */
   headingIds?: boolean | { prefix?: string };
   /** Keeps finished trees. An entry made under other options is a miss. */

@@ -2,22 +2,38 @@
   @component
   Shows markdown that grows at its end, such as a model's answer.
 -->
-<script lang="ts">
+<script lang="ts" generics="Name extends string = never">
+  import { DEV } from 'esm-env';
   import { untrack } from 'svelte';
   import { createPipelineSetup } from './pipeline-setup.js';
   import { AppendOnlySource } from '../incremental/append-only.js';
   import { fallBack } from '../pipeline/document.js';
   import Document from '../render/Document.svelte';
-  import type { AppendOnlyProps } from './props.js';
+  import { paced } from '../stream/paced.svelte.js';
+  import type { AppendOnlyOptions, Props } from './props.js';
+  import { warnOfUnknownProps } from './unknown-props.js';
 
-  let { content, streaming, caret, fade, cache, onerror, ...options }: AppendOnlyProps = $props();
+  let {
+    content,
+    streaming,
+    caret,
+    fade,
+    smooth,
+    cache,
+    onerror,
+    ...options
+  }: Props<AppendOnlyOptions, Name> = $props();
+
+  // svelte-ignore state_referenced_locally
+  if (DEV) warnOfUnknownProps('AppendOnly', options);
 
   const setUp = createPipelineSetup();
   const { lookup, value: pipeline, error } = $derived(setUp(options));
   const source = $derived(pipeline && new AppendOnlySource(pipeline));
+  const shown = paced(() => ({ content, streaming, smooth }));
   // Each of these three passes a change on only when its value differs.
-  const text = $derived(content);
-  const isStreaming = $derived(streaming);
+  const text = $derived(shown.current.content);
+  const isStreaming = $derived(shown.current.streaming);
   const store = $derived(cache);
 
   let asyncResults = $state(0);
@@ -35,4 +51,4 @@
   });
 </script>
 
-<Document {update} {lookup} {onerror} caret={streaming && caret} fade={streaming && fade} />
+<Document {update} {lookup} {onerror} caret={isStreaming && caret} fade={isStreaming && fade} />

@@ -2,14 +2,20 @@
   @component
   Shows markdown through plugins that may be asynchronous. It keeps the last result while it works.
 -->
-<script lang="ts">
+<script lang="ts" generics="Name extends string = never">
+  import { DEV } from 'esm-env';
   import { fallBack, renderDocumentAsync } from '../pipeline/document.js';
   import type { Rendered } from '../base/update.js';
   import Document from '../render/Document.svelte';
   import { createPipelineSetup } from './pipeline-setup.js';
-  import type { MarkdownAsyncProps } from './props.js';
+  import type { MarkdownAsyncOptions, Props } from './props.js';
+  import { warnOfUnknownProps } from './unknown-props.js';
 
-  let { content, pending, cache, onerror, ...options }: MarkdownAsyncProps = $props();
+  let { content, pending, cache, onerror, ...options }: Props<MarkdownAsyncOptions, Name> =
+    $props();
+
+  // svelte-ignore state_referenced_locally
+  if (DEV) warnOfUnknownProps('MarkdownAsync', options);
 
   const setUp = createPipelineSetup();
   const setup = $derived(setUp(options));

@@ -1,15 +1,18 @@
 import type { Nodes } from 'hast';
 import type { Snippet } from 'svelte';
-import type { FilterOptions, Options, RenderOptions } from '../base/types.js';
-import type { Snippets } from '../base/renderer-types.js';
+import type { FilterOptions, Options, OrUndefined, RenderOptions } from '../base/types.js';
+import type { WithAnySnippets, WithSnippets } from '../base/renderer-types.js';
+import type { Fade } from '../render/fade.js';
 
 export interface AppendOnlyOptions extends Options {
   /** True while text is arriving: unfinished syntax at the end is shown as it is about to look. */
   streaming?: boolean;
   /** Show a cursor after the last character while `streaming`. Default: `false`. */
   caret?: boolean;
-  /** Fade new words in while `streaming`. Default: `false`. */
-  fade?: boolean;
+  /** Fade new words in while `streaming`, for 300 ms or the given duration. Default: `false`. */
+  fade?: Fade;
+  /** Show bursts of text at an even pace. Default: `false`. */
+  smooth?: boolean;
 }
 
 export interface MarkdownAsyncOptions extends Options {
@@ -22,7 +25,10 @@ export interface HastOptions extends FilterOptions, RenderOptions {
   node: Nodes | null | undefined;
 }
 
-export type MarkdownProps = Options & Snippets;
-export type AppendOnlyProps = AppendOnlyOptions & Snippets;
-export type MarkdownAsyncProps = MarkdownAsyncOptions & Snippets;
-export type HastProps = HastOptions & Snippets;
+export type MarkdownProps = WithAnySnippets<OrUndefined<Options>>;
+export type AppendOnlyProps = WithAnySnippets<OrUndefined<AppendOnlyOptions>>;
+export type MarkdownAsyncProps = WithAnySnippets<OrUndefined<MarkdownAsyncOptions>>;
+export type HastProps = WithAnySnippets<OrUndefined<HastOptions>>;
+
+/** What a component takes. It infers `Name`, so that a prop which is no snippet must be ours. */
+export type Props<Own, Name extends string> = WithSnippets<OrUndefined<Own>, Name>;

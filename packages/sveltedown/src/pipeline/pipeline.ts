@@ -10,6 +10,7 @@ import { setDirections } from './direction.js';
 import { restoreFenceInfo } from './fence-info.js';
 import type { ForeignPlugins } from './foreign-plugins.js';
 import { isLeadIn } from './handlers.js';
+import { withIdPrefix } from './id-prefix.js';
 import { createProcessor } from './processor.js';
 import { runs, type Run } from './run.js';
 import type { Settings } from './settings.js';
@@ -43,6 +44,8 @@ export class Pipeline {
     this.hasForeignCode =
       this.syntax.foreign ||
       foreign.transforms ||
+      // Like such code, this looks at all of a block.
+      settings.dir === 'script' ||
       Boolean(remarkRehypeOptions?.handlers ?? remarkRehypeOptions?.unknownHandler ?? allowElement);
     this.mayParseHtml = [settings, ...extensions].some((owner) => owner.rehypePlugins?.length);
   }
@@ -96,7 +99,7 @@ export class Pipeline {
   }
 
   #finish(result: Root | RootContent, run: Run): Root {
-    const { inline, dir } = this.settings;
+    const { inline, dir, idPrefix } = this.settings;
     run.makers?.finish(result, run.text);
     let children: RootContent[] = result.type === 'root' ? result.children : [result];
     if (run.part?.inBody) children = children.filter((node) => !isLeadIn(node));
@@ -110,10 +113,10 @@ export class Pipeline {
       firstIndex: run.part?.firstIndex,
       onRefused: (error) => run.faults.push({ error, offset: run.from }),
     });
-    // These two only add to the tree, and recurse, so they wait until its depth is bounded.
+    // These only add to the tree, and recurse, so they wait until its depth is bounded.
     restoreFenceInfo(tree, run);
-    if (dir) setDirections(tree);
-    return tree;
+    if (dir) setDirections(tree, dir === 'script' ? dir : 'auto');
+    return idPrefix ? withIdPrefix(tree, idPrefix) : tree;
   }
 }
 

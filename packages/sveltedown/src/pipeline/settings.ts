@@ -59,6 +59,12 @@ function resolveLimits(given?: Limits | null): Required<Limits> {
   return limits;
 }
 
+function checkIdPrefix(prefix: unknown): string {
+  const text = typeof prefix === 'number' ? String(prefix) : (prefix ?? '');
+  if (typeof text === 'string' && !/\s/.test(text)) return text;
+  throw new MarkdownError('options', `idPrefix must be text with no spaces, but it is "${text}".`);
+}
+
 export function toSettings(options: Options, renderedTags: readonly string[]): Settings {
   return {
     ...filterSettings(options, renderedTags),
@@ -68,7 +74,8 @@ export function toSettings(options: Options, renderedTags: readonly string[]): S
     gfm: options.gfm ?? true,
     breaks: Boolean(options.breaks),
     inline: Boolean(options.inline),
-    dir: Boolean(options.dir),
+    dir: options.dir === 'script' ? options.dir : Boolean(options.dir),
+    idPrefix: checkIdPrefix(options.idPrefix),
     headingIds: options.headingIds ?? false,
     extensions: (options.extensions ?? []).map((extension) => {
       if (!extension || typeof extension !== 'object') {

@@ -6,9 +6,9 @@ import { renderDocumentAsync } from './document.js';
 import { memoize } from '../base/equal.js';
 import { Pipeline } from './pipeline.js';
 import { toSettings, type Settings } from './settings.js';
-import type { Options } from '../base/types.js';
+import type { Options, OrUndefined } from '../base/types.js';
 
-export type CoreOptions = Omit<Options, 'content'>;
+export type CoreOptions = OrUndefined<Omit<Options, 'content'>>;
 
 // Calls in a row mostly share their options, and some plugins are slow to set up.
 const pipelineFor = memoize((settings: Settings) => new Pipeline(settings));

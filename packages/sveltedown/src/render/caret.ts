@@ -1,4 +1,4 @@
-import { motionAllowed } from './fade.js';
+import { motionAllowed } from '../base/motion.js';
 import { publish } from './groups.js';
 import { ElementView, type ChildrenView } from './views.svelte.js';
 

@@ -4,13 +4,14 @@ import { thrownBy, type MarkdownError } from '../base/errors.js';
 import type { Lookup } from '../base/lookup.js';
 import type { Rendered, Update } from '../base/update.js';
 import { caretHolder, moveCaret } from './caret.js';
+import { fadeTimeOf, type Fade } from './fade.js';
 import { patchChildren, type Patch } from './patch.js';
 import type { TextView } from './text-view.svelte.js';
 import { ChildrenView, type ElementView, type Host } from './views.svelte.js';
 
 export interface Decorations {
   caret?: boolean;
-  fade?: boolean;
+  fade?: Fade;
 }
 
 interface Scene extends Decorations {
@@ -40,7 +41,8 @@ export class DocumentView implements Host {
 
   show(scene: Scene): void {
     const before = this.#scene;
-    const { update, lookup, fade } = scene;
+    const { update, lookup } = scene;
+    const fade = fadeTimeOf(scene.fade) > 0;
     this.#scene = scene;
     if (update !== before?.update || lookup !== before.lookup) {
       const force = lookup !== before?.lookup;
@@ -97,6 +99,7 @@ export class DocumentView implements Host {
       // Code grows in front of its final newline, so its end is not what is new.
       if (growths[index] <= 0 || view.text.endsWith('\n')) continue;
       view.fresh = Math.min(growths[index], left);
+      view.fadeTime = fadeTimeOf(this.#scene!.fade);
       left -= view.fresh;
       this.#fading.add(view);
     }

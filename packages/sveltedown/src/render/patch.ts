@@ -1,3 +1,4 @@
+import { DEV } from 'esm-env';
 import type { Element, Root } from 'hast';
 import { equal } from '../base/equal.js';
 import type { Lookup } from '../base/lookup.js';
@@ -7,6 +8,7 @@ import type { Hints } from '../base/update.js';
 import { loadLazilyInTheme } from './attributes.js';
 import { toFenceArg } from './fence.js';
 import { replaceItems } from './groups.js';
+import { warnOfCollision } from './id-collisions.js';
 import { patchLongText, spreadText } from './long-text.js';
 import { pair, type Wanted } from './pairing.js';
 import { toProps } from './props.js';
@@ -43,6 +45,7 @@ function patchElement(view: ElementView, node: Element, patch: Patch): void {
     view.setProps(toProps(node, shape.namespace));
   }
   if (shape.tagName === 'img') view.onDrawn = loadLazilyInTheme;
+  else if (DEV && node.properties?.id) view.onDrawn = warnOfCollision;
   if (shape.kind === 'rawText' || shape.kind === 'void') return;
 
   const { changes } = patch;

@@ -1,6 +1,7 @@
 // Changes a text in the page. Svelte would assign its whole value, which ends a selection inside it.
 
-import { fadeIn, isFading, motionAllowed } from './fade.js';
+import { motionAllowed } from '../base/motion.js';
+import { fadeIn, isFading } from './fade.js';
 
 /** A text stands at the start of its landmark, or after it. */
 export type Side = 'inside' | 'after';
@@ -44,11 +45,12 @@ export interface TextChange {
   after: string;
   /** How many of the last characters fade in. */
   fresh: number;
+  fadeTime: number;
 }
 
 /** Changes only the characters that differ. Tells whether the text was there to be changed. */
 export function changeText(landmark: Element | Comment, side: Side, change: TextChange): boolean {
-  const { before, after, fresh } = change;
+  const { before, after, fresh, fadeTime } = change;
   const nodes = findText(landmark, side, before);
   if (!nodes) return false;
 
@@ -68,6 +70,6 @@ export function changeText(landmark: Element | Comment, side: Side, change: Text
     }
     last = node;
   }
-  if (solid < after.length) fadeIn(last, after.slice(solid));
+  if (solid < after.length) fadeIn(last, after.slice(solid), fadeTime);
   return true;
 }

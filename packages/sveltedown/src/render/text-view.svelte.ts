@@ -13,6 +13,7 @@ export class TextView {
   text = '';
   /** How many of the last characters should fade in. */
   fresh = 0;
+  fadeTime = 0;
   readonly drawings: Drawing[];
   #list: ChildrenView;
   #side: Side;
@@ -32,7 +33,7 @@ export class TextView {
 
   /** Brings drawings that show `before` up to date. */
   write(before: string, drawings = this.drawings): void {
-    const change = { before, after: this.text, fresh: this.fresh };
+    const change = { before, after: this.text, fresh: this.fresh, fadeTime: this.fadeTime };
     if (drawings.length > 0) this.fresh = 0;
     const isWritten = drawings.every(({ landmark }) => changeText(landmark, this.#side, change));
     if (!isWritten) this.#list.drawAgain();
@@ -46,7 +47,7 @@ export class TextView {
   /** Turns what is fading into plain text at once. A foreign text is left as it is. */
   endFading(): void {
     this.fresh = 0;
-    const change = { before: this.text, after: this.text, fresh: 0 };
+    const change = { before: this.text, after: this.text, fresh: 0, fadeTime: 0 };
     for (const { landmark } of this.drawings) changeText(landmark, this.#side, change);
   }
 

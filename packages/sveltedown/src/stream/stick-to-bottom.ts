@@ -35,6 +35,8 @@ function observeContent(element: HTMLElement, onchange: () => void): () => void 
  * end in view until the reader scrolls up, and again once they are back at the end.
  */
 export function stickToBottom(element: HTMLElement): () => void {
+  // jsdom has no layout, and lacks what would observe it.
+  if (typeof ResizeObserver === 'undefined') return () => {};
   const isPage = element === document.body || element === document.documentElement;
   const scroller = isPage ? (document.scrollingElement as HTMLElement) : element;
   const ownAnchor = scroller.style.overflowAnchor;

@@ -271,9 +271,27 @@ describe('fade', () => {
     expect(fading(view)).toEqual([]);
     view.set({ content: 'Old words and new' });
     view.set({ content: 'Old words and new\n\nones' });
-    expect(fading(view)).toEqual([' and new', 'ones']);
+    expect(fading(view)).toEqual([' and', ' new', 'ones']);
     expect(all(view, '.sveltedown-fade')[0].getAnimations()).toHaveLength(1);
     await expect.poll(view.html, { timeout: 20_000 }).toBe('<p>Old words and new</p>\n<p>ones</p>');
+  });
+
+  test('lets the rest of a word fade with its start', () => {
+    const view = show(AppendOnly, { content: 'Old', ...options });
+    for (const content of ['Old wo', 'Old words an', 'Old words and']) view.set({ content });
+    expect(fading(view)).toEqual([' words', ' and']);
+  });
+
+  test.for([900, { duration: 900 }])('takes the duration %j, and starts word by word', (fade) => {
+    const view = show(AppendOnly, { content: 'Old', streaming: true, fade });
+    view.set({ content: 'Old one two' });
+    const timings = all(view, '.sveltedown-fade').map((span) =>
+      span.getAnimations()[0].effect.getTiming(),
+    );
+    expect(timings).toMatchObject([
+      { duration: 900, delay: 0 },
+      { duration: 900, delay: 50 },
+    ]);
   });
 
   test('does not fade old words again when they move to another element', () => {

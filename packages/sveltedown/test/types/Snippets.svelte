@@ -32,6 +32,8 @@
     >()}{/snippet}
 </AppendOnly>
 
+<AppendOnly content={undefined} streaming={undefined} fade={{ duration: 500 }} smooth />
+
 <MarkdownAsync cache={new Map()}>
   {#snippet pending()}…{/snippet}
 </MarkdownAsync>

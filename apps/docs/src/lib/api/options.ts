@@ -79,7 +79,15 @@ export const parseOptions: Table<
   ),
   breaks: entry('boolean', 'Show each newline as `<br>`.', 'false'),
   inline: entry('boolean', 'Leave out the paragraph around top-level text.', 'false'),
-  dir: entry("boolean | 'auto'", 'Put `dir="auto"` on each text block. Code stays `ltr`.', 'false'),
+  dir: entry(
+    "boolean | 'auto' | 'script'",
+    'Put `dir="auto"` on each text block, which goes by its first letter. With `\'script\'`, most of its words decide, so a Hebrew sentence may start with a Latin name. Code stays `ltr`.',
+    'false',
+  ),
+  idPrefix: entry(
+    'string',
+    'Goes before every id made from content, and into each `#link`. Give [each message](/docs/append-only#many-messages) its own.',
+  ),
   headingIds: entry(
     'boolean | { prefix?: string }',
     'Give headings GitHub’s ids, unique through the document.',
@@ -121,7 +129,16 @@ export const appendOnly: Table<OwnProps<ComponentProps<typeof AppendOnly>>> = {
     'false',
   ),
   caret: entry('boolean', 'Show a cursor after the last character while `streaming`.', 'false'),
-  fade: entry('boolean', 'Fade new words in while `streaming`.', 'false'),
+  fade: entry(
+    'boolean | number | { duration }',
+    'Fade new words in while `streaming`, for 300 ms or the given milliseconds.',
+    'false',
+  ),
+  smooth: entry(
+    'boolean',
+    'Show bursts of text at [an even pace](/docs/append-only#an-even-pace).',
+    'false',
+  ),
 };
 
 export const markdownAsync: Table<OwnProps<ComponentProps<typeof MarkdownAsync>>> = {

@@ -68,6 +68,8 @@ export function pinTo(image: HTMLImageElement) {
       element.style.right = `${origin.right - right}px`;
       element.style.display = Math.min(width, height) < leastSide ? 'none' : '';
     }
+    // jsdom has no layout.
+    if (typeof ResizeObserver === 'undefined') return;
     const observer = new ResizeObserver(place);
     observer.observe(image);
     // A floating image can move away from its place in the text with no change of size.
