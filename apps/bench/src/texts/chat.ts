@@ -10,11 +10,15 @@ const samples: Record<string, string> = {
   sh: 'echo "a" | wc -c',
 };
 
+/** Shiki gives up on a line after half a second, which compiling a grammar can take. So it repeats. */
+const fenceOf = (language: string, line: string) =>
+  ['```' + language, ...Array(8).fill(line), '```'].join('\n');
+
 /** Uses each feature of the set-up, and each grammar. */
 export const probe: { text: string; expected: Features } = {
   text: [
     '<think>\n\nFirst this.\n\nThen that.\n\n</think>',
-    ...Object.entries(samples).map(([language, line]) => `\`\`\`${language}\n${line}\n\`\`\``),
+    ...Object.entries(samples).map(([language, line]) => fenceOf(language, line)),
     'Take $x^2$ from [the page](https://example.com/) :tada: and go on.\n',
   ].join('\n\n'),
   expected: {
