@@ -77,6 +77,15 @@ export interface Extension {
   /** Every character that can open or close this extension's syntax. */
   markers?: string;
   /**
+   * Characters that mean something only at the start of a line, as `-` and `#` do. A last line
+   * of nothing but such markers counts as undecided, and is held back while `streaming`.
+   */
+  lineMarkers?: string;
+  /** How many characters after the start of a finished inline construct can still change it. */
+  lookahead?: number;
+  /** Markers of markdown's own at which to call `heal` too. */
+  healMarkers?: string;
+  /**
    * Types of mdast node that hold blocks with no prefix on their lines. The source from such a
    * node's start to its first child must be enough to open it again.
    */

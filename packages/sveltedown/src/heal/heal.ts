@@ -19,7 +19,10 @@ export interface Draft extends Parsed {
 function inlineSyntax({ settings, hasForeignCode, mayParseHtml, hasGfm }: Pipeline): InlineSyntax {
   const { extensions, skipHtml } = settings;
   return {
-    extensions,
+    extensions: extensions.map(({ markers = '', healMarkers = '', heal }) => ({
+      markers: markers + healMarkers,
+      heal,
+    })),
     gfm: hasGfm,
     tags: Boolean(skipHtml) || (hasForeignCode && mayParseHtml),
   };
@@ -81,11 +84,12 @@ function healInline(draft: Draft, parse: (text: string) => Draft, syntax: Inline
 export function heal(draft: Draft, parse: (text: string) => Draft, pipeline: Pipeline): Draft {
   const { text } = draft;
   const syntax = inlineSyntax(pipeline);
+  const { lineMarkers } = pipeline.syntax;
   const headerOf = ({ text, tree }: Draft) =>
     syntax.gfm ? findHeader(text, lastNodes(tree)) : undefined;
 
   let healed = draft;
-  const held = holdBackLine(text, lastNodes(draft.tree));
+  const held = holdBackLine(text, lastNodes(draft.tree), lineMarkers);
   const isDelimiterRow = held !== undefined && (headerOf(draft) ?? Infinity) < held.length;
   if (held !== undefined && !isDelimiterRow) healed = parse(held);
 
@@ -94,7 +98,9 @@ export function heal(draft: Draft, parse: (text: string) => Draft, pipeline: Pip
   if (!isHeaderDone) healed = healInline(healed, parse, syntax);
   // Cutting a marker can leave a line with nothing but others.
   const left =
-    healed.text !== text && !isHeaderDone && holdBackLine(healed.text, lastNodes(healed.tree));
+    healed.text !== text &&
+    !isHeaderDone &&
+    holdBackLine(healed.text, lastNodes(healed.tree), lineMarkers);
   if (typeof left === 'string') healed = parse(left);
   if (header !== undefined && header < healed.text.length) {
     const table = parse(finishHeader(healed.text, header));

@@ -12,7 +12,11 @@ const definition = /^[ \t>]*\[(?!\^)(?:[^\\\]]|\\.)+\]: *(?:\S+ *(?:["'(].*)?)?$
  * Holds back a last line that has no content yet: shown now, it would be a stray marker, or turn
  * the line above into a heading. Returns the text without it, or nothing if it can stay.
  */
-export function holdBackLine(text: string, nodes: Nodes[]): string | undefined {
+export function holdBackLine(
+  text: string,
+  nodes: Nodes[],
+  lineMarkers: string,
+): string | undefined {
   const start = text.lastIndexOf('\n') + 1;
   const line = text.slice(start);
   const leaf = nodes.at(-1);
@@ -39,8 +43,13 @@ export function holdBackLine(text: string, nodes: Nodes[]): string | undefined {
     return undefined;
   }
 
-  const numbersItem = /^[ \t>]*\d{1,9}$/.test(line) && followsNumberedItem(text, start);
-  const isHeld = onlyMarkers.test(line) || numbersItem || definition.test(line);
+  // The extensions' line markers count as markdown's spaces and bullets.
+  const marks = [...lineMarkers].reduce(
+    (marks, char) => marks.replaceAll(char, char.trim() ? '-' : ' '),
+    line,
+  );
+  const numbersItem = /^[ \t>]*\d{1,9}$/.test(marks) && followsNumberedItem(text, start);
+  const isHeld = onlyMarkers.test(marks) || numbersItem || definition.test(line);
   return isHeld ? text.slice(0, start) : undefined;
 }
 

@@ -54,6 +54,7 @@ function guessSyntax({ syntax, foreignMarkers }: Pipeline, block?: RootContent):
       startOf(node).line < endOf(node).line,
   );
   return {
+    ...syntax,
     foreign: false,
     markers: syntax.markers + foreignMarkers,
     containers: [...syntax.containers, ...containers.map(({ type }) => type)],

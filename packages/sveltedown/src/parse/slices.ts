@@ -15,6 +15,10 @@ export interface Syntax {
   foreign: boolean;
   /** The characters that open or close the extensions' syntax. */
   markers: string;
+  /** The characters that do so only at the start of a line. */
+  lineMarkers: string;
+  /** How far past its start the extensions' inline syntax may look. */
+  lookahead: number;
   /** The extensions' node types that hold blocks. */
   containers: string[];
 }

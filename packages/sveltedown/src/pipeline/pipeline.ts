@@ -38,6 +38,8 @@ export class Pipeline {
     this.syntax = {
       foreign: foreign.syntax !== undefined,
       markers: extensions.map((extension) => extension.markers ?? '').join(''),
+      lineMarkers: extensions.map((extension) => extension.lineMarkers ?? '').join(''),
+      lookahead: Math.max(0, ...extensions.map((extension) => extension.lookahead ?? 0)),
       containers: extensions.flatMap((extension) => extension.containers ?? []),
     };
     this.parse = createParser(createSinglePass(processor, gfm, limits), this.syntax);

@@ -21,6 +21,13 @@ export const extension: Table<Extension> = {
     'false',
   ),
   markers: entry('string', 'Every character that can open or close the extension’s syntax.'),
+  lineMarkers: entry('string', 'Characters that mean something only at the start of a line.'),
+  lookahead: entry(
+    'number',
+    'How many characters after the start of a finished inline construct can still change it.',
+    '0',
+  ),
+  healMarkers: entry('string', 'Markers of markdown’s own at which to call `heal` too.'),
   containers: entry(
     'string[]',
     'Types of mdast node that hold blocks with no prefix on their lines.',

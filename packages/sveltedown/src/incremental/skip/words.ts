@@ -25,8 +25,9 @@ export function wordsShortcut(
   streaming: boolean,
 ): Shortcut | undefined {
   const { text } = window;
+  const markers = [...syntax.markers, ...syntax.lineMarkers];
   const isPlain = (chars: string) =>
-    plain.test(chars) && ![...syntax.markers].some((marker) => chars.includes(marker));
+    plain.test(chars) && !markers.some((marker) => chars.includes(marker));
 
   const leaf = nodes[nodes.length - 1];
   const at = nodes.findIndex(isInlineParent);

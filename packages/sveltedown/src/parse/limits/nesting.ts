@@ -9,7 +9,8 @@ const thematicBreak = /(?:\*[ \t*]*|-[ \t-]*)(?![^\n])/y;
 /** Whether some line starts with enough markers and indentation. A tab can be two levels. */
 export function mayBeTooNested(text: string, limit: number): boolean {
   if (text.length < limit / 2) return false;
-  const prefix = `^(?:[ \\t>*+\\-\\d.)]|\\[\\^[^\\s\\]]{1,999}\\]:){${Math.floor(limit / 2)}}`;
+  // An extension may take bullets and spaces from outside ASCII.
+  const prefix = `^(?:[ \\t>*+\\-\\d.)\\xa0\\xb7\\u2000-\\u3000\\u30fb]|\\[\\^[^\\s\\]]{1,999}\\]:){${Math.floor(limit / 2)}}`;
   return new RegExp(prefix, 'm').test(text);
 }
 

@@ -49,13 +49,16 @@ export interface Descent {
 }
 
 const itemMarker = /(?:[*+-]|\d{1,9}[.)])(?: {1,4}|\t)(?=[^ \t\n])/y;
+/** An extension's item has a bullet or a space from outside ASCII, and then any spaces. */
+const otherItemMarker = /(?:[^\s!-~]|(?:[*+-]|\d{1,9}[.)])(?=[^\S \t\n]))[^\S\n]*(?=\S)/y;
 
 function reopen(window: Window, node: Nodes, primer: Primer, syntax: Syntax): Primer | undefined {
   const { offset } = startOf(node);
   if (node.type === 'blockquote') return primer.with(offset + 1, ' #\n');
   if (node.type === 'listItem') {
-    itemMarker.lastIndex = offset;
-    return itemMarker.test(window.text) ? primer.with(itemMarker.lastIndex, '#\n') : undefined;
+    itemMarker.lastIndex = otherItemMarker.lastIndex = offset;
+    const marker = itemMarker.exec(window.text) ?? otherItemMarker.exec(window.text);
+    return marker ? primer.with(offset + marker[0].length, '#\n') : undefined;
   }
 
   // remark-directive makes a child of the label on the opening line.

@@ -1,7 +1,8 @@
 // Resuming at a late line of a code fence.
 //
-// Invariant: a line of code depends only on the opening fence. The primer has the real one and one
-// made-up line, and at least one complete line of code follows it.
+// Invariant: a line of code depends only on the opening fence, and on where the first line starts.
+// The primer has the real fence and one made-up line that starts there, and at least one complete
+// line of code follows it.
 
 import { endOf, startOf, type Window } from '../window.js';
 import type { Descent } from './containers.js';
@@ -22,7 +23,9 @@ export function findFenceResume(
   const offset = window.lineStart(window.lineStart(end.offset) - 1);
 
   const openingEnd = window.lineEnd(start.offset);
-  const prefix = continuationPrefix(window, start.offset);
+  const firstLine = window.text.slice(openingEnd + 1, window.lineEnd(openingEnd + 1));
+  const indent = /^[ \t>]*(?=[^ \t>])/.exec(firstLine)?.[0];
+  const prefix = indent ?? continuationPrefix(window, start.offset);
   return {
     at: window.toDocument({ line, column: 1, offset }),
     primer: String(primer.with(openingEnd, `\n${prefix}${sentinel}\n`)),
@@ -30,7 +33,7 @@ export function findFenceResume(
 }
 
 /** What a line must start with to stay in the same containers as the block at `offset`. */
-export function continuationPrefix(window: Window, offset: number): string {
+function continuationPrefix(window: Window, offset: number): string {
   const before = window.text.slice(window.lineStart(offset), offset);
   return before.replace(/[^>\t]/g, ' ');
 }

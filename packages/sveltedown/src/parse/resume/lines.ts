@@ -12,8 +12,11 @@ import { startOf, type Window } from '../window.js';
  * Whether more characters can no longer change which blocks an unfinished line starts or carries
  * on. `2` can still become an item, and `- -` a rule; `2. x` and `- x` are what they are.
  */
-export function isDecided(line: string, { foreign, markers }: Syntax): boolean {
-  const rest = line.slice(/^[ \t>*+\-\d.)#=_|:]*/.exec(line)![0].length);
+export function isDecided(line: string, { foreign, markers, lineMarkers }: Syntax): boolean {
+  const undecided = ' \t>*+-0123456789.)#=_|:' + lineMarkers;
+  let start = 0;
+  while (start < line.length && undecided.includes(line[start])) start++;
+  const rest = line.slice(start);
   if (foreign || rest === '' || markers.includes(rest[0])) return false;
   return !/^(`+$|~+$|```|~~~|<|\[$|\[\^)/.test(rest);
 }
@@ -43,6 +46,8 @@ export function startsCleanly(window: Window, before: Nodes, node: Nodes, stable
   const end = window.lineEnd(offset);
   if (offset >= stable || start <= window.first.offset) return false;
   if (!/^[ \t>]*$/.test(text.slice(start, offset))) return false;
+  // An extension's list that starts with its indentation would be code without the line before.
+  if (node.type === 'list' && /[ \t]/.test(text[offset])) return false;
   // Indented code, and a table until its second line is complete, depend on what is around them.
   if (node.type === 'code' && !isFenced(window, node)) return false;
   const hasSecondLine = window.lineEnd(end + 1) < text.length;

@@ -72,7 +72,7 @@ export function findParagraphResume(
   if (node.type !== 'paragraph' || endOf(node).offset - startOf(node).offset < 200)
     return undefined;
   const { text } = window;
-  const word = findWord(window, node, stable, syntax, streaming);
+  const word = findWord(window, node, stable - syntax.lookahead, syntax, streaming);
   if (!word || before?.type === 'definition') return undefined;
 
   const { offset, open } = word;
