@@ -39,7 +39,7 @@ const publicImportsOnly = [
     'An extension imports its own folder, and index.js, core.js or extension/index.js.',
   ),
   forbidImports(
-    [`${extensions}/{alerts,cjk,math,raw-html}/**`],
+    [`${extensions}/{alerts,cjk,math,raw-html,repair}/**`],
     String.raw`^(\.\./(?!\.\./(core|extension/plain)\.js$)|svelte)|\.svelte\b`,
     'This extension runs with no Svelte compiler: it imports its own folder, core.js and extension/plain.js.',
   ),

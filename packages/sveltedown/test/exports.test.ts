@@ -49,6 +49,7 @@ const values = {
   './math': ['math'],
   './mermaid': ['mermaid'],
   './raw-html': ['rawHtml'],
+  './repair': ['repair'],
 };
 
 const onlyWithSvelte = {

@@ -11,7 +11,14 @@ const app = join(import.meta.dirname, 'extensions/without-svelte.js');
 
 test('syntax extensions, a third party’s among them, run in plain Node', () => {
   const html = execFileSync(process.execPath, [app], { encoding: 'utf8' });
-  for (const part of ['markdown-alert-tip', '<math', '<strong>「a」', '<kbd>', '<hr class="page">'])
+  for (const part of [
+    'markdown-alert-tip',
+    '<math',
+    '<strong>「a」',
+    '<kbd>',
+    '<li>c',
+    '<hr class="page">',
+  ])
     expect(html).toContain(part);
 });
 

@@ -4,6 +4,7 @@ import { toHtml } from 'sveltedown/core';
 import { addSyntax, codeOf, peekLine, take } from 'sveltedown/extension';
 import { math } from 'sveltedown/math';
 import { rawHtml } from 'sveltedown/raw-html';
+import { repair } from 'sveltedown/repair';
 
 function tokenize(effects, ok, nok) {
   return peekLine(effects, (line) => {
@@ -25,6 +26,13 @@ function remarkPageBreaks() {
   addSyntax(this, { flow: { [codeOf('%')]: { tokenize } } }, { exit: { pageBreak } });
 }
 
-const extensions = [alerts(), cjk(), math(), rawHtml(), { remarkPlugins: [remarkPageBreaks] }];
-const content = '> [!TIP]\n> $x$ は**「a」**です <kbd>b</kbd>\n\n%%%';
+const extensions = [
+  alerts(),
+  cjk(),
+  math(),
+  rawHtml(),
+  repair(),
+  { remarkPlugins: [remarkPageBreaks] },
+];
+const content = '> [!TIP]\n> $x$ は**「a」**です <kbd>b</kbd>\n\n%%%\n\n• c';
 console.log(await toHtml(content, { extensions }));

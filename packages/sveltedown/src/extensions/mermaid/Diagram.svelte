@@ -23,6 +23,7 @@
     expand = true,
   } = $derived(options);
   const title = $derived(typeof fence.meta.title === 'string' ? fence.meta.title : undefined);
+  const repairs = $derived(fence.meta.repair === true);
   const source = $derived(fence.open ? '' : fence.code);
 
   let probe: HTMLElement;
@@ -43,7 +44,7 @@
     const controller = new AbortController();
     const { signal } = controller;
     const { fontFamily } = getComputedStyle(probe);
-    draw({ source, dark, fontFamily, options, signal }).then(
+    draw({ source, repairs, dark, fontFamily, options, signal }).then(
       (result) => signal.aborted || (drawing = result),
       (thrown: unknown) => signal.aborted || fail(thrown),
     );

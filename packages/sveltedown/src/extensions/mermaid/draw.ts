@@ -1,5 +1,6 @@
 import { filterSvg } from './filter-svg.js';
 import type { MermaidOptions } from './options.js';
+import { quoteLabels } from './quote-labels.js';
 import { defaultThemes, render } from './render.js';
 
 export interface Drawing {
@@ -12,6 +13,8 @@ export interface Drawing {
 
 interface Request {
   source: string;
+  /** Whether to try a source that fails again, with its labels in quotes. */
+  repairs: boolean;
   dark: boolean;
   fontFamily: string;
   options: MermaidOptions;
@@ -46,8 +49,19 @@ async function drawNow({ source, dark, fontFamily, options, signal }: Request): 
   return { svg, width: width || 768, height: height || 384, dark };
 }
 
+async function drawOrRepair(request: Request): Promise<Drawing> {
+  try {
+    return await drawNow(request);
+  } catch (error) {
+    const source = request.repairs ? quoteLabels(request.source) : request.source;
+    if (source === request.source) throw error;
+    // The first error is the one about the text that the reader sees.
+    return drawNow({ ...request, source }).catch(() => Promise.reject(error));
+  }
+}
+
 export function draw(request: Request): Promise<Drawing> {
-  const drawing = queue.then(() => drawNow(request));
+  const drawing = queue.then(() => drawOrRepair(request));
   queue = drawing.then(
     () => {},
     () => {},
