@@ -5,6 +5,7 @@ import type { ControlsOptions } from 'sveltedown/controls';
 import type { MathOptions } from 'sveltedown/math';
 import type { MermaidOptions } from 'sveltedown/mermaid';
 import type { RawHtmlOptions } from 'sveltedown/raw-html';
+import type { RepairOptions } from 'sveltedown/repair';
 import { entry, type Table } from './entry.js';
 
 export const extension: Table<Extension> = {
@@ -106,6 +107,21 @@ export const math: Table<MathOptions> = {
 
 export const alerts: Table<AlertsOptions> = {
   titles: entry('object', 'The title of each kind, in place of the English one.'),
+};
+
+const rule = (text: string) => entry('boolean', text, 'true');
+
+export const repair: Table<RepairOptions> = {
+  bullets: rule('Make list items of lines that start with `•` and the like, or with wide spaces.'),
+  indents: rule('Keep in its item a child that is indented too little.'),
+  margins: rule('Keep in its item a table, or a code block’s body, that stands at the margin.'),
+  rules: rule('Make a thematic break of a line drawn with `─`, `═` and the like.'),
+  emphasis: rule('Pair emphasis markers that have a space or punctuation on the wrong side.'),
+  delimiterRows: rule('Read a table whose delimiter row has too few or too many cells.'),
+  codeBars: rule('Keep a bar inside code in its cell.'),
+  extraCells: rule('Keep the cells past a table’s last column, as text of that column.'),
+  linkSpaces: rule('Read a link or an image whose address has spaces.'),
+  diagramLabels: rule('Let `mermaid()` try a flowchart that fails again, with quoted labels.'),
 };
 
 export const rawHtml: Table<RawHtmlOptions> = {

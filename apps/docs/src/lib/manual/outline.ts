@@ -13,6 +13,7 @@ export const outline: Record<string, string[]> = {
     'alerts',
     'raw-html',
     'cjk',
+    'repair',
     'widgets',
     'extensions',
   ],

@@ -119,6 +119,11 @@ export const features: Feature[] = [
     ...extension('cjk', 'sveltedown/cjk', () => import('sveltedown/cjk')),
   },
   {
+    id: 'repair',
+    label: 'Repair',
+    ...extension('repair', 'sveltedown/repair', () => import('sveltedown/repair')),
+  },
+  {
     id: 'widgets',
     label: 'Widgets',
     onAtFirst: true,
