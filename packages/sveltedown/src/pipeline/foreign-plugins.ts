@@ -50,7 +50,9 @@ export class ForeignPlugins {
     const transformer = plugin.apply(processor, parameters);
 
     // The plugins that it brings in are attached after it, so they can be watched too.
-    for (const entry of attachers.slice(earlierAttachers)) entry[0] = this.#wrap(entry[0]);
+    for (const [brought, ...options] of attachers.splice(earlierAttachers)) {
+      processor.use(this.#wrap(brought), ...options);
+    }
 
     const added = <Item>(all: Item[] | undefined, earlier: Set<Item>) =>
       (all ?? []).filter((item) => !earlier.has(item));

@@ -7,6 +7,7 @@ import Fence from '../fixtures/Fence.svelte';
 import Marked from '../fixtures/Marked.svelte';
 import Snippets from '../fixtures/Snippets.svelte';
 import { show } from '../support.svelte.js';
+import { withoutBoxes } from '../without-boxes.js';
 
 const raw = { rehypePlugins: [rehypeRaw] };
 
@@ -166,8 +167,8 @@ describe('the DOM', () => {
     const content = '<math><mrow><mtext><b>a</b></mtext></mrow></math>';
     const math = 'http://www.w3.org/1998/Math/MathML';
     const view = show(Markdown, { content, inline: true, ...raw });
-    expect(spaces(view)).toEqual({ math, mrow: math, mtext: math, b: html });
-    expect(view.html()).toBe(content);
+    expect(spaces(view)).toEqual({ span: html, math, mrow: math, mtext: math, b: html });
+    expect(withoutBoxes(view.html())).toBe(content);
   });
 
   test.for([

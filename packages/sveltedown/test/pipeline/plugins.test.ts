@@ -116,3 +116,12 @@ test('a handler can ask which labels are defined while text streams', () => {
   const tree = streamedTree('[a]: /u\n\nfirst\n\n[a] ', { remarkRehypeOptions: { handlers } }, [1]);
   expect(tree.children.at(-1).children).toMatchObject([{ value: 'true,falsea' }]);
 });
+
+test('a plugin that two others bring in runs once', async () => {
+  const exclaim = () => (tree) => void tree.children.push({ type: 'text', value: '!' });
+  const bringing = () =>
+    function () {
+      this.use(exclaim);
+    };
+  expect(await toHtml('', { rehypePlugins: [bringing(), bringing()] })).toBe('!');
+});
