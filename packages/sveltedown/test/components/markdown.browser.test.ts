@@ -167,7 +167,7 @@ describe('the DOM', () => {
     const content = '<math><mrow><mtext><b>a</b></mtext></mrow></math>';
     const math = 'http://www.w3.org/1998/Math/MathML';
     const view = show(Markdown, { content, inline: true, ...raw });
-    expect(spaces(view)).toEqual({ span: html, math, mrow: math, mtext: math, b: html });
+    expect(spaces(view)).toEqual({ math, mrow: math, mtext: math, b: html });
     expect(withoutBoxes(view.html())).toBe(content);
   });
 
