@@ -18,6 +18,7 @@ const mayImport = {
   stream: ['base'],
   components: [...layers, 'render', 'stream'],
   extension: [...layers, 'render', 'stream', 'components'],
+  copy: [...layers, 'extension'],
 };
 const oneDirection = Object.entries(mayImport).map(([folder, allowed]) => {
   const others = [...Object.keys(mayImport), 'extensions'].filter(

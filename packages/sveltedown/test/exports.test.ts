@@ -13,7 +13,7 @@ const values = {
     'defaultUrlTransform',
     'stickToBottom',
   ],
-  './core': ['allowUrls', 'defaultUrlTransform', 'toHast', 'toHtml'],
+  './core': ['allowUrls', 'defaultUrlTransform', 'toHast', 'toHtml', 'toText'],
   './extension': [
     'addSyntax',
     'badOption',
@@ -45,6 +45,7 @@ const values = {
   './alerts': ['alerts'],
   './cjk': ['cjk'],
   './code': ['code'],
+  './copy': ['copyMessage', 'copyTex'],
   './controls': ['controls'],
   './math': ['math'],
   './mermaid': ['mermaid'],

@@ -45,8 +45,20 @@ export const coreExports: Table<typeof import('sveltedown/core')> = {
     '(content, options?) => Promise<string>',
     'Turns text or bytes into [an HTML string](/docs/server-rendering#html-without-svelte).',
   ),
+  toText: entry(
+    '(content, options?) => Promise<string>',
+    'Turns text or bytes into [plain text](/docs/copy#plain-text).',
+  ),
   defaultUrlTransform: entry(mainExports.defaultUrlTransform.type, 'As above.'),
   allowUrls: entry(mainExports.allowUrls.type, 'As above.'),
+};
+
+export const copyExports: Table<typeof import('sveltedown/copy')> = {
+  copyMessage: entry(
+    '(content, options?) => Promise<boolean>',
+    '[Copies](/docs/copy) markdown as rich and as plain text, and tells whether that worked.',
+  ),
+  copyTex: entry('attachment', 'Makes a selection copy the formulas in its element as TeX.'),
 };
 
 export const rendererArg: Table<RendererArg> = {

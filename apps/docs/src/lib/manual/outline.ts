@@ -4,7 +4,7 @@
  */
 export const outline: Record<string, string[]> = {
   Guide: ['getting-started', 'renderers', 'plugins', 'theme', 'security', 'server-rendering'],
-  Streams: ['streaming', 'append-only', 'text-stream'],
+  Streams: ['streaming', 'append-only', 'text-stream', 'copy'],
   Extensions: [
     'code',
     'math',

@@ -1,18 +1,25 @@
+/** Answers a copy event with `formats`, which holds a text for each media type. */
+export function fillClipboard(event: ClipboardEvent, formats: Record<string, string>): void {
+  for (const [type, text] of Object.entries(formats)) event.clipboardData?.setData(type, text);
+  event.preventDefault();
+}
+
+/** Pages on plain HTTP and most frames have no clipboard API, but may still run the command. */
+export function copyByCommand(formats: Record<string, string>): boolean {
+  const fill = (event: ClipboardEvent) => fillClipboard(event, formats);
+  document.addEventListener('copy', fill, true);
+  const copied = document.execCommand('copy');
+  document.removeEventListener('copy', fill, true);
+  return copied;
+}
+
 /** Puts `text` on the clipboard, and tells whether that worked. */
 export async function copyText(text: string): Promise<boolean> {
   try {
     await navigator.clipboard.writeText(text);
     return true;
   } catch {
-    // Pages on plain HTTP and most frames have no clipboard API, but may still run the command.
-    const fill = (event: ClipboardEvent) => {
-      event.clipboardData?.setData('text/plain', text);
-      event.preventDefault();
-    };
-    document.addEventListener('copy', fill);
-    const copied = document.execCommand('copy');
-    document.removeEventListener('copy', fill);
-    return copied;
+    return copyByCommand({ 'text/plain': text });
   }
 }
 

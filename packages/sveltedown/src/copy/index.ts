@@ -1,0 +1,2 @@
+export { copyMessage } from './copy-message.js';
+export { copyTex } from './copy-tex.js';
