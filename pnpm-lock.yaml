@@ -730,9 +730,15 @@ importers:
         specifier: ^6.0.3
         version: 6.0.3
     devDependencies:
+      '@fontsource/newsreader':
+        specifier: ^5.3.0
+        version: 5.3.0
       '@shikijs/rehype':
         specifier: ^4.6.0
         version: 4.6.0
+      '@shikijs/transformers':
+        specifier: ^4.6.1
+        version: 4.6.1
       '@sveltejs/package':
         specifier: 'catalog:'
         version: 3.0.2(svelte@5.61.1(@typescript-eslint/types@8.76.0))(typescript@6.0.3)
@@ -742,6 +748,9 @@ importers:
       '@vitest/browser-playwright':
         specifier: 'catalog:'
         version: 5.1.2(playwright@1.66.1)(vite@8.4.4(@types/node@24.19.5)(yaml@2.9.1))(vitest@5.1.2)
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
       fast-check:
         specifier: 'catalog:'
         version: 5.0.1
@@ -1605,6 +1614,10 @@ packages:
 
   '@shikijs/themes@4.6.1':
     resolution: {integrity: sha512-o2HwYlLvvxmVug8UGrCTrMhgRhNSya393fgH5gZR2KKthhAUCmTHmUdME/qIGtSKlmWCtyoi8CCTjtpFEdTJJA==}
+    engines: {node: '>=20'}
+
+  '@shikijs/transformers@4.6.1':
+    resolution: {integrity: sha512-jV7tp1xu0LDI3AXDCU8UVV+6+e9HCY2hso2KxtLbDo66xePxiYa3SxIQ2UAw7DtkYW588bZ8P1by13fx/GBRZQ==}
     engines: {node: '>=20'}
 
   '@shikijs/types@3.23.0':
@@ -4736,6 +4749,11 @@ snapshots:
 
   '@shikijs/themes@4.6.1':
     dependencies:
+      '@shikijs/types': 4.6.1
+
+  '@shikijs/transformers@4.6.1':
+    dependencies:
+      '@shikijs/core': 4.6.1
       '@shikijs/types': 4.6.1
 
   '@shikijs/types@3.23.0':
