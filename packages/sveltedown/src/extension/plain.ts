@@ -15,6 +15,7 @@ export {
   themesRule,
   withDefaults,
 } from './check-options.js';
+export { replaceInProse } from './prose.js';
 export {
   addSyntax,
   characterOf,

@@ -95,6 +95,10 @@ const syntaxExports = {
     '(parent, visitor) => void',
     'Calls `visitor(element, parent)` in document order. Return `false` to skip the children.',
   ),
+  replaceInProse: entry(
+    '(processor, (text, streamEnd?) => nodes?) => void',
+    'Replaces hast texts outside code, formulas and links, after all plugins have run. Return nothing to keep one. Those texts lose their `position`.',
+  ),
   isFormatting: entry(
     '(tagName) => boolean',
     'Whether an HTML parser copies this tag into later blocks while it is open, as it does `b`.',

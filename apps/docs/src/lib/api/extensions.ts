@@ -1,5 +1,6 @@
 import type { Extension } from 'sveltedown';
 import type { AlertsOptions } from 'sveltedown/alerts';
+import type { CitationsOptions, Source } from 'sveltedown/citations';
 import type { CodeOptions } from 'sveltedown/code';
 import type { ControlsOptions } from 'sveltedown/controls';
 import type { MathOptions } from 'sveltedown/math';
@@ -122,6 +123,20 @@ export const repair: Table<RepairOptions> = {
   extraCells: rule('Keep the cells past a table’s last column, as text of that column.'),
   linkSpaces: rule('Read a link or an image whose address has spaces.'),
   diagramLabels: rule('Let `mermaid()` try a flowchart that fails again, with quoted labels.'),
+};
+
+export const citations: Table<CitationsOptions> = {
+  sources: entry(
+    'Source[] | () => Source[]',
+    'What `[1]`, `[2]` and so on stand for. A string is a URL, and `null` is a number with no source.',
+    '[]',
+  ),
+};
+
+export const citationSource: Table<Source> = {
+  title: entry('string', 'The heading of the card. Without it, the URL’s host shows.'),
+  url: entry('string', 'Where the chip leads. It passes `urlTransform`.'),
+  excerpt: entry('string', 'Plain text, of which the card shows six lines.'),
 };
 
 export const rawHtml: Table<RawHtmlOptions> = {

@@ -11,6 +11,8 @@ export const outline: Record<string, string[]> = {
     'mermaid',
     'controls',
     'alerts',
+    'citations',
+    'patterns',
     'raw-html',
     'cjk',
     'repair',

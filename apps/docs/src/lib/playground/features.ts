@@ -44,6 +44,12 @@ function extension<Name extends string>(
   };
 }
 
+const sources = [
+  { title: 'CommonMark', url: 'https://commonmark.org', excerpt: 'The grammar of markdown.' },
+  { title: 'Svelte', url: 'https://svelte.dev' },
+];
+const mention = /\B@(\w+)/;
+
 export const features: Feature[] = [
   { ...option('gfm', 'GFM'), onAtFirst: true },
   option('breaks', 'Line breaks'),
@@ -122,6 +128,30 @@ export const features: Feature[] = [
     id: 'repair',
     label: 'Repair',
     ...extension('repair', 'sveltedown/repair', () => import('sveltedown/repair')),
+  },
+  {
+    id: 'citations',
+    label: 'Citations',
+    group: 'Extensions',
+    load: async () => ({
+      extensions: [(await import('sveltedown/citations')).citations({ sources })],
+    }),
+    source: {
+      imports: ["import { citations } from 'sveltedown/citations';"],
+      props: { extensions: `citations({ sources: ${JSON.stringify(sources)} })` },
+    },
+  },
+  {
+    id: 'patterns',
+    label: 'Mentions',
+    group: 'Extensions',
+    load: async () => ({
+      extensions: [(await import('sveltedown/patterns')).patterns({ mark: mention })],
+    }),
+    source: {
+      imports: ["import { patterns } from 'sveltedown/patterns';"],
+      props: { extensions: `patterns({ mark: ${mention} })` },
+    },
   },
   {
     id: 'widgets',

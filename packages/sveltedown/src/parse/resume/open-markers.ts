@@ -8,7 +8,7 @@ export interface OpenMarker {
 
 // Escapes, markers with space or letters on both sides, and brackets that no link follows.
 const harmless =
-  /\\[*_~[`<]|(?<=[ \n])(?:\*+|_+|~+|<+)(?=[ \n])|(?<=[\p{L}\p{N}])_+(?=[\p{L}\p{N}])|<(?=[\d=])|\[(?=[^[\]\\`<*_~]*\][^([:])/gu;
+  /\\[*_~[`<]|(?<=[ \n])(?:\*+|_+|~+|<+)(?=[ \n])|(?<=[\p{L}\p{N}])_+(?=[\p{L}\p{N}])|<(?=[\d=])|(?=(?:\[[^[\]\\`<*_~]*\]){1,20}[^([:])\[/gu;
 
 function alike(neighbour = ' '): string {
   if (/\s/.test(neighbour)) return '';
