@@ -45,6 +45,11 @@ const publicImportsOnly = [
     'This extension runs with no Svelte compiler: it imports its own folder, core.js and extension/plain.js.',
   ),
   forbidImports(
+    [`${extensions}/math/lazy/**`],
+    String.raw`^(\.\./\.\./(?!\.\./core\.js$)|svelte(?!/reactivity$))|\.svelte\b`,
+    'math/lazy runs with no Svelte compiler: it imports math/, core.js and svelte/reactivity.',
+  ),
+  forbidImports(
     ['packages/widgets/src/**'],
     String.raw`^(sveltedown/(?!(core|extension)$)|\.\./\.\./)`,
     'Widgets import sveltedown, sveltedown/core and sveltedown/extension only.',

@@ -50,6 +50,7 @@ const values = {
   './copy': ['copyMessage', 'copyTex'],
   './controls': ['controls'],
   './math': ['math'],
+  './math/lazy': ['math'],
   './mermaid': ['mermaid'],
   './patterns': ['patterns'],
   './raw-html': ['rawHtml'],

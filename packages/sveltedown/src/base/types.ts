@@ -169,6 +169,8 @@ declare module 'vfile' {
   interface DataMap {
     /** While `streaming`: the offset where the text ends. A node that reaches it may still grow. */
     streamEnd: number;
+    /** True where a plugin may return a promise, as in `toHtml` and `<MarkdownAsync>`. */
+    canWait: boolean;
   }
 }
 

@@ -30,14 +30,22 @@ export function characterOf(code: Code): string {
   return code >= 0 ? String.fromCharCode(code) : markdownLineEnding(code) ? '\n' : ' ';
 }
 
-/** Reads the rest of the line without taking it, and goes on with the state that `next` gives. */
-export function peekLine(effects: Effects, next: (line: string) => State): State {
+/**
+ * Reads the rest of the line without taking it, and goes on with the state that `next` gives. The
+ * line `isComplete` if a line ending follows it.
+ */
+export function peekLine(
+  effects: Effects,
+  next: (line: string, isComplete: boolean) => State,
+): State {
   let line = '';
+  let isComplete = false;
   const reader: Construct = {
     partial: true,
     tokenize(effects, ok) {
       effects.enter('data');
       return function read(code): State | undefined {
+        isComplete = code !== null;
         if (endsLine(code)) return ok(code);
         line += characterOf(code);
         effects.consume(code);
@@ -45,7 +53,7 @@ export function peekLine(effects: Effects, next: (line: string) => State): State
       };
     },
   };
-  return effects.check(reader, (code) => next(line)(code));
+  return effects.check(reader, (code) => next(line, isComplete)(code));
 }
 
 /** Consumes `count` codes. */

@@ -87,7 +87,9 @@ export class Pipeline {
   }
 
   async transformAsync(mdast: MdastRoot, run: Run): Promise<Root> {
-    const running = this.#processor.run(mdast, createFile(run));
+    const file = createFile(run);
+    file.data.canWait = true;
+    const running = this.#processor.run(mdast, file);
     const tree = await running.catch((error) => this.#fail(error, run));
     return this.#finish(tree as unknown as Root, run);
   }

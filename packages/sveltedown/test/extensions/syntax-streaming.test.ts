@@ -32,7 +32,7 @@ const words = 'Weigh both routes, and then think again. '.repeat(4);
 const fragments = {
   html: ['<script>', '</script>', '<svg>', '</svg>', '<a id="a">', '</a>', '<li>', '</ul>', '<div a="', '<kbd>a</kbd>'],
   tags: ['<think>', '<think>', '<think>\n', '</think>', '\n</think>', '<tool-call name="a">', '</tool-call>', '<tool-call/>'],
-  math: ['$', '$$', '$a$', '$|a|$', '$4', '\\(', '\\)', '\\[', '\\]', 'x^2', '$$\n'],
+  math: ['$', '$$', '$a$', '$|a|$', '$4', '\\(', '\\)', '\\[', '\\]', 'x^2', '$$\n', 'a $$\n', '+ b', '\\boxed{', '}', '\\begin{align}', '\\end{align}', '```math', '$`', '`$'],
   alerts: ['> [!NOTE]', '> [!TIP]\n> ', '[!NOTE]', '[!NOTE]\n'],
   cjk: ['。', '，', '**中。**', '「', '~~中。~~', 'https://a.b/c', '文www.a.b', '𠮷'],
 };

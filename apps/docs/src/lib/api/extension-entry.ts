@@ -64,8 +64,8 @@ const syntaxExports = {
   ),
   endsLine: entry('(code) => boolean', 'True for a line ending and for the end of the text.'),
   peekLine: entry(
-    '(effects, (line) => State) => State',
-    'Reads the rest of the line without taking it.',
+    '(effects, (line, isComplete) => State) => State',
+    'Reads the rest of the line without taking it. It is complete if a line ending follows.',
   ),
   take: entry('(effects, count, next) => State', 'Consumes `count` codes.'),
   takeLineEnding: entry('(effects, next) => State', 'Consumes a line ending, as a token.'),

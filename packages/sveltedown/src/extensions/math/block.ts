@@ -1,44 +1,16 @@
 import { factorySpace } from 'micromark-factory-space';
-import type {
-  Code,
-  Construct,
-  Extension as Syntax,
-  State,
-  Token,
-  TokenizeContext,
-} from 'micromark-util-types';
-import {
-  indentOf,
-  nonLazyLine,
-  peekLine,
-  restOfLine,
-  take,
-  takeLineEnding,
-} from '../../extension/plain.js';
-import { closers, findCloser, type Opener } from './delimiters.js';
+import type { Code, Construct, Extension as Syntax, State } from 'micromark-util-types';
+import { indentOf, peekLine, restOfLine, take, takeLineEnding } from '../../extension/plain.js';
+import { followGroups, startsBare } from './bare.js';
+import { claimLines, openFormulas } from './containers.js';
+import { findCloser } from './delimiters.js';
 import { backslash, dollar } from './inline.js';
+import { OpenFormula, type DisplayOpener } from './open-formula.js';
+import { inInlineFormula } from './paragraph.js';
 import { hasTex, isBlockFormula } from './prose.js';
 
-const leavesOpen = new WeakMap<Token, boolean>();
-
-/** Whether the paragraph so far has an unclosed `$$`, so that one on the next line is its closer. */
-function awaitsCloser(context: TokenizeContext): boolean {
-  const unread: Token[] = [];
-  let line = context.events.findLast(([, { type }]) => type === 'chunkContent')?.[1];
-  for (; line && !leavesOpen.has(line); line = line.previous) unread.push(line);
-
-  let open = line ? leavesOpen.get(line)! : false;
-  for (const token of unread.reverse()) {
-    for (const [found] of context.sliceSerialize(token).matchAll(/\\.|`[^`]*`|\$+/g)) {
-      if (found === '$$') open = !open;
-    }
-    leavesOpen.set(token, open);
-  }
-  return open;
-}
-
 /** Whether a line starts a block. Any other formula at its start is part of a paragraph. */
-function startsBlock(opener: Opener, rest: string): boolean {
+function startsBlock(opener: DisplayOpener, rest: string): boolean {
   const end = findCloser(rest, opener);
   if (end === -1) return !rest.trim() || (hasTex(rest) && !/^\$|`/.test(rest));
   return (
@@ -46,56 +18,84 @@ function startsBlock(opener: Opener, rest: string): boolean {
   );
 }
 
-const blankLine: Construct = {
-  partial: true,
-  tokenize: (effects, ok, nok) =>
-    takeLineEnding(
-      effects,
-      peekLine(effects, (line) => (line.trim() ? nok : ok)),
-    ),
-};
+const startsWithWords = (text: string) => /^[\s.,;:]*(\p{L}{2}|[$`*]|\\[)\]])/u.test(text);
 
-const blockFormula: Construct = {
+/** `\boxed{x} draws a box` and `\begin{align} starts one` are sentences about TeX. */
+function startsBareBlock(line: string): boolean {
+  if (!startsBare(line)) return false;
+  const { depth, end } = followGroups(line);
+  if (depth === 0) return !startsWithWords(line.slice(end));
+  return !/^\\begin\{[^}]*\}\s+\p{L}{2,} \p{L}{2}/u.test(line);
+}
+
+/** How much of a line the formula takes if it ends there, or else -1. */
+function findEnd(formula: OpenFormula, line: string): number {
+  if (formula.opener) {
+    const closer = formula.closerIn(line);
+    return closer === -1 ? -1 : closer + formula.opener.length;
+  }
+  const { depth, end } = followGroups(line, formula.depth);
+  if (depth > 0) return -1;
+  return startsWithWords(line.slice(end)) ? end : line.length;
+}
+
+export const blockFormula: Construct = {
   name: 'blockFormula',
-  concrete: true,
   tokenize(effects, ok, nok) {
+    const { parser } = this;
     const indent = indentOf(this);
-    let opener: Opener;
-    /** An opener alone on its line is a fence. After any other, a blank line ends the block. */
-    let fenced: boolean;
+    let formula: OpenFormula;
 
     const firstLine = (line: string): State => {
-      opener = line.slice(0, 2) as Opener;
-      if ((opener !== '$$' && opener !== '\\[') || !startsBlock(opener, line.slice(2))) return nok;
-      if (this.interrupt) return opener === '$$' && awaitsCloser(this) ? nok : ok;
-      fenced = !line.slice(2).trim();
+      const [start, rest] = [line.slice(0, 2), line.slice(2)];
+      const opener = start === '$$' || start === '\\[' ? start : undefined;
+      if (!(opener ? startsBlock(opener, rest) : startsBareBlock(line))) return nok;
+      if (this.interrupt) {
+        const isInsideAnother = inInlineFormula.has(parser) || openFormulas.has(parser);
+        return !opener && isInsideAnother ? nok : ok;
+      }
+      formula = new OpenFormula(opener, '', true);
+      claimLines(parser, formula);
       effects.enter('blockFormula');
-      return readLine(line, 2);
+      return readLine(line, opener?.length ?? 0);
     };
 
     function readLine(line: string, from = 0): State {
+      const tex = line.slice(from);
+      const end = findEnd(formula, tex);
+      if (from === 0 || tex.trim()) formula.add(tex);
       if (!line) return lineEnd;
-      const end = findCloser(line.slice(from), opener);
       effects.enter('formulaText');
-      const size = end === -1 ? line.length : from + end + closers[opener].length;
-      return take(effects, size, (code) => {
+      return take(effects, end === -1 ? line.length : from + end, (code) => {
         effects.exit('formulaText');
         return (end === -1 ? lineEnd : close)(code);
       });
     }
 
+    const ownedLine: Construct = {
+      partial: true,
+      tokenize: (effects, ok, nok) =>
+        takeLineEnding(
+          effects,
+          peekLine(effects, (line, isComplete) => {
+            if (parser.lazy[this.now().line]) return nok;
+            return !line.trim() || formula.owns(line, isComplete) ? ok : nok;
+          }),
+        ),
+    };
+
     function lineEnd(code: Code): State | undefined {
       if (code === null) return close(code);
-      const read = peekLine(effects, readLine);
+      const read = peekLine(effects, (line) => readLine(line));
       const next = takeLineEnding(
         effects,
         indent ? factorySpace(effects, read, 'linePrefix', indent + 1) : read,
       );
-      const proceed = fenced ? next : effects.check(blankLine, close, next);
-      return effects.check(nonLazyLine, proceed, close)(code);
+      return effects.check(ownedLine, next, close)(code);
     }
 
     const close: State = (code) => {
+      openFormulas.delete(parser);
       effects.exit('blockFormula');
       return restOfLine(this, effects, ok)(code);
     };

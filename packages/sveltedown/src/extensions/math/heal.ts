@@ -1,33 +1,50 @@
-import { closers, splitFormula } from './delimiters.js';
-import { hasTex, isBracketFormula, startsFormula } from './prose.js';
+import { mayStartBare } from './bare.js';
+import { closers, isInText, splitFormula, type Opener } from './delimiters.js';
+import { guess } from './guess.js';
+import { isFormula, opensAfterWord } from './prose.js';
+import { withoutHalfCommand, withoutOpenDollar } from './unfinished.js';
+
+/** The most characters that are held back while it is not known what they are. */
+const mostHeld = 60;
+
+const startsLine = (before: string) => /(^|\n[ >]*)$/.test(before.slice(-80));
+
+function close(opener: Opener, tex: string, before: string): string {
+  const whole = withoutHalfCommand(tex);
+  let body = whole === tex ? tex : whole.trimEnd();
+  // Inside `\text{…}` a dollar sign would close nothing.
+  while (opener === '$' && isInText(body)) body = `${withoutOpenDollar(body)}}`;
+  if (!body.trim()) return '';
+  const isDisplay = opener === '$$' || opener === '\\[';
+  // Closed on its own line it would be a block, and healing may not change what blocks there are.
+  if (isDisplay && startsLine(before)) return `${opener}${body.trimEnd()} \n${closers[opener]}`;
+  // Spaces stay matched and the end is no operator, as the rules for `$` ask.
+  const endsOpen = opener === '$' ? /[\s(=+*/,:-]$/ : /[\s(]$/;
+  const padding = /^\s/.test(body) ? ' ' : endsOpen.test(body) ? '{}' : '';
+  const padded = body.replace(/\n$/, ' ') + padding;
+  return isFormula(opener, padded, before.slice(-1), '') ? opener + padded + closers[opener] : '';
+}
 
 function heal(rest: string, before: string, singleDollar: boolean): string | undefined {
   const last = before.slice(-1);
   if (last === '\\' || (rest[0] === '$' && last === '$')) return;
-  if (rest === '\\') return '';
+  if (rest === '\\' || (mayStartBare(rest) && startsLine(before))) return '';
   if (!/^(\$|\\[([])/.test(rest)) return;
 
   const { opener, tex, closed } = splitFormula(rest);
-  if (closed || tex.includes('`') || (tex.startsWith('$') && tex.length > 1)) return;
-  if (opener === '$' && /[a-z\d]/i.test(last)) return;
-  if (opener === '$' ? !tex : !tex.trim()) return '';
-
-  if (opener === '$' && !(singleDollar && startsFormula(tex))) return;
-  if (opener === '$$' && !hasTex(tex) && /^\$|[a-z]{3}/i.test(tex)) return;
-  if (opener === '\\[' && !/^\s/.test(tex) && !isBracketFormula(tex)) return;
-
-  // Half of a closer or of a command goes, and spaces stay matched, as the rules for `$` ask.
-  const body = tex.replace(/(?<!\\)((?:\\\\)*)[\\$]$/, '$1');
-  if (!body.trim()) return '';
-  const padding = /^\s/.test(body) ? ' ' : /[\s(]$/.test(body) ? '{}' : '';
-  // Closed on its own line it would be a block, and healing may not change what blocks there are.
-  if (/^(\$\$|\\\[)/.test(opener) && /(^|\n[ >]*)$/.test(before.slice(-80))) {
-    return `${opener}${body.trimEnd()} \n${closers[opener]}`;
+  if (closed || (tex.startsWith('$') && tex.length > 1)) return;
+  if ((opener === '$`' ? tex.slice(0, -1) : tex).includes('`')) return;
+  if (opener === '$' && tex) {
+    const isInWord = /[a-z\d]/i.test(last) && !opensAfterWord(last, tex[0]);
+    if (!singleDollar || isInWord) return;
   }
-  return opener + body.replace(/\n$/, ' ') + padding + closers[opener];
+
+  const verdict = guess(opener, tex, before);
+  if (verdict === 'formula') return close(opener, tex, before);
+  return verdict === 'undecided' && rest.length <= mostHeld ? '' : undefined;
 }
 
-/** Closes a formula that is still arriving. What may be a price stays as typed. */
+/** Closes a formula that is still arriving, and holds back what may yet be one or a price. */
 export const healFormula = (rest: string, before: string) => heal(rest, before, true);
 
 export const healWithoutSingleDollar = (rest: string, before: string) => heal(rest, before, false);

@@ -1,8 +1,9 @@
 import { asciiAlphanumeric, markdownLineEnding } from 'micromark-util-character';
 import type { Code, Construct, Extension as Syntax, State } from 'micromark-util-types';
 import { characterOf, codeOf, takeLineEnding } from '../../extension/plain.js';
-import { closers, type Opener } from './delimiters.js';
-import { isFormula } from './prose.js';
+import { closers, isInText, type Opener } from './delimiters.js';
+import { isAllFormula } from './open-formula.js';
+import { isFormula, opensAfterWord } from './prose.js';
 
 export const [dollar, backslash, backtick] = [...'$\\`'].map(codeOf);
 
@@ -26,6 +27,11 @@ export function inlineFormula({ singleDollar, onLine }: Settings): Construct {
       let opener: Opener;
       let tex = '';
 
+      /** Emphasis that is open around it would find no closer inside it. */
+      const isEmphasized = () =>
+        this.events.filter(([, { type }]) => type === 'attentionSequence').length % 4 !== 0;
+      const mayLackCloser = () => !onLine && isAllFormula(opener, tex) && !isEmphasized();
+
       function start(code: Code): State | undefined {
         if (code === dollar && before === dollar && !followsToken) return nok(code);
         effects.enter('inlineFormula');
@@ -36,8 +42,11 @@ export function inlineFormula({ singleDollar, onLine }: Settings): Construct {
 
       function afterDollar(code: Code): State | undefined {
         if (code === dollar) return open('$$', code);
+        if (code === backtick) return open('$`', code);
         opener = '$';
-        return singleDollar && !asciiAlphanumeric(before) ? inside(code) : nok(code);
+        const isInWord =
+          asciiAlphanumeric(before) && !opensAfterWord(characterOf(before), characterOf(code));
+        return singleDollar && !isInWord ? inside(code) : nok(code);
       }
 
       function afterBackslash(code: Code): State | undefined {
@@ -52,8 +61,9 @@ export function inlineFormula({ singleDollar, onLine }: Settings): Construct {
       }
 
       function inside(code: Code): State | undefined {
+        if (code === null) return mayLackCloser() ? done(code) : nok(code);
         // A backtick means that the closer, if any, belongs to a code span.
-        if (code === null || code === backtick) return nok(code);
+        if (code === backtick && opener !== '$`') return nok(code);
         if (markdownLineEnding(code)) {
           if (onLine) return nok(code);
           tex += '\n';
@@ -61,13 +71,22 @@ export function inlineFormula({ singleDollar, onLine }: Settings): Construct {
           return takeLineEnding(effects, lineStart)(code);
         }
         effects.consume(code);
-        if (code === dollar && opener === '$') return close;
+        if (code === dollar && opener === '$' && !isInText(tex)) return close;
+        if (code === backtick) return afterBacktick;
         if (code === backslash || (code === dollar && opener === '$$')) return pairWith(code);
         tex += characterOf(code);
         return inside;
       }
 
+      function afterBacktick(code: Code): State | undefined {
+        if (code !== dollar) return nok(code);
+        effects.consume(code);
+        return close;
+      }
+
       function lineStart(code: Code): State | undefined {
+        if (code === null) return nok(code);
+        if (markdownLineEnding(code)) return takeLineEnding(effects, lineStart)(code);
         effects.enter('formulaText');
         return inside(code);
       }
@@ -91,8 +110,12 @@ export function inlineFormula({ singleDollar, onLine }: Settings): Construct {
       }
 
       function close(code: Code): State | undefined {
-        if (!isFormula(opener, tex, characterOf(code))) return nok(code);
+        if (!isFormula(opener, tex, characterOf(before), characterOf(code))) return nok(code);
         onLine?.(tex);
+        return done(code);
+      }
+
+      function done(code: Code): State | undefined {
         effects.exit('formulaText');
         effects.exit('inlineFormula');
         return ok(code);

@@ -8,14 +8,21 @@ const entities: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"'
 
 const decode = (text: string) => text.replace(/&(#?\w+);/g, (all, name) => entities[name] ?? all);
 
-function readProperties(tagName: string, attributes: string): Properties {
+export function toProperties(
+  tagName: string,
+  attributes: (readonly [string, string])[],
+): Properties {
   const schema = /^(svg|path|line)$/.test(tagName) ? svg : html;
   const properties: Properties = {};
-  for (const [, name, , text] of attributes.matchAll(/([\w:-]+)\s*=\s*(["'])(.*?)\2/gs)) {
-    const value = decode(text);
+  for (const [name, value] of attributes) {
     properties[find(schema, name).property] = name === 'class' ? value.split(' ') : value;
   }
   return properties;
+}
+
+function readAttributes(source: string) {
+  const found = [...source.matchAll(/([\w:-]+)\s*=\s*(["'])(.*?)\2/gs)];
+  return found.map(([, name, , text]) => [name, decode(text)] as const);
 }
 
 /**
@@ -32,7 +39,7 @@ export function fromMarkup(markup: string): ElementContent[] | undefined {
     if (!tagName) siblings.push({ type: 'text', value: decode(text) });
     else if (slash) open.pop();
     else {
-      const properties = readProperties(tagName, attributes);
+      const properties = toProperties(tagName, readAttributes(attributes));
       const element: Element = { type: 'element', tagName, properties, children: [] };
       siblings.push(element);
       if (!attributes.endsWith('/') && open.push(element.children) > maxDepth) return;

@@ -1,10 +1,8 @@
-import type { ElementContent } from 'hast';
-import type { Literal, Nodes, Root } from 'mdast';
+import type { Literal, Nodes } from 'mdast';
 import type { CompileContext, Extension as TreeBuilder, Token } from 'mdast-util-from-markdown';
-import { isArriving } from '../../extension/plain.js';
+import { startsBare } from './bare.js';
 import { splitFormula } from './delimiters.js';
-import { typesetUnfinished } from './unfinished.js';
-import type { Typeset } from './typeset.js';
+import { needsDisplay } from './forgive.js';
 
 declare module 'micromark-util-types' {
   interface TokenTypeMap {
@@ -14,15 +12,32 @@ declare module 'micromark-util-types' {
   }
 }
 
-/** The nodes of remark-math, so that plugins written for those work, and the source as typed. */
-interface Formula extends Literal {
-  type: 'math' | 'inlineMath';
+/** A formula as it was typed. */
+export interface Written {
   source: string;
+  tex: string;
+  /** Whether it has a closer, so that nothing can be added to it. */
+  closed: boolean;
+  display: boolean;
+  isFence?: boolean;
+}
+
+/** The nodes of remark-math, so that plugins written for those work. */
+export interface Formula extends Literal {
+  type: 'math' | 'inlineMath';
+  written: Written;
+}
+
+function read(source: string, isBlock: boolean): Written {
+  if (startsBare(source)) return { source, tex: source, closed: false, display: true };
+  const { opener, tex, closed } = splitFormula(source);
+  const isSetApart = opener === '\\[' || (opener === '$$' && /\n|\\begin\b/.test(tex));
+  return { source, tex, closed, display: isBlock || isSetApart || needsDisplay(tex) };
 }
 
 function enter(type: Formula['type']) {
   return function (this: CompileContext, token: Token): undefined {
-    this.enter({ type, value: '', source: '' } as unknown as Nodes, token);
+    this.enter({ type, value: '' } as unknown as Nodes, token);
     this.buffer();
   };
 }
@@ -30,8 +45,8 @@ function enter(type: Formula['type']) {
 function exit(this: CompileContext, token: Token): undefined {
   const source = this.resume().trimEnd();
   const formula = this.stack.at(-1) as unknown as Formula;
-  formula.source = source;
-  formula.value = splitFormula(source).tex.trim();
+  formula.written = read(source, formula.type === 'math');
+  formula.value = formula.written.tex.trim();
   this.exit(token);
 }
 
@@ -44,34 +59,3 @@ export const formulaBuilder: TreeBuilder = {
   enter: { blockFormula: enter('math'), inlineFormula: enter('inlineMath') },
   exit: { blockFormula: exit, inlineFormula: exit, formulaText: addText },
 };
-
-function typesetFormula(formula: Formula, typeset: Typeset, streamEnd?: number): void {
-  const { opener, tex, closed } = splitFormula(formula.source);
-  const block = formula.type === 'math';
-  const display = block || opener === '\\[' || (opener === '$$' && /\n|\\(begin|tag)\b/.test(tex));
-  // An inline formula that was healed has its closer, and reaches the very end.
-  const unfinished = block
-    ? !closed && isArriving(formula, streamEnd)
-    : isArriving(formula, streamEnd && streamEnd + 1);
-
-  const result = unfinished
-    ? typesetUnfinished(tex, display, typeset)
-    : typeset(tex.trim(), display);
-  const failed = 'message' in result;
-  const hChildren: ElementContent[] = failed ? [{ type: 'text', value: formula.source }] : result;
-  const className = ['sveltedown-math'];
-  if (display) className.push('sveltedown-math-display');
-  if (failed) className.push('sveltedown-math-error');
-  const hProperties = { className, dir: 'ltr', ...(failed && { title: result.message }) };
-  formula.data = { ...formula.data, hName: block ? 'div' : 'span', hProperties, hChildren };
-}
-
-export function typesetAll(tree: Root, typeset: Typeset, streamEnd?: number): void {
-  const waiting: (Nodes | Formula)[] = [tree];
-  for (let node; (node = waiting.pop());) {
-    if ('children' in node) for (const child of node.children) waiting.push(child);
-    else if ('source' in node && /^(math|inlineMath)$/.test(node.type)) {
-      typesetFormula(node, typeset, streamEnd);
-    }
-  }
-}

@@ -1,6 +1,7 @@
 import type { Code, Construct, Extension as Syntax, TokenizeContext } from 'micromark-util-types';
-import { borrow, codeOf, runMasked } from '../../extension/plain.js';
+import { borrow, codeOf, endsLine, runMasked } from '../../extension/plain.js';
 import { backslash, dollar, inlineFormula } from './inline.js';
+import { leavesFormulaOpen } from './paragraph.js';
 import { spansCells } from './prose.js';
 
 const [bar, letter] = [...'|x'].map(codeOf);
@@ -17,8 +18,10 @@ export function tableSyntax(singleDollar: boolean): Syntax {
       const original = gfmTable(this);
       if (!original) return nok;
 
+      const start = this.now();
       let formulaEnd = 0;
       let escaped = -1;
+      let hasOpener = false;
       const offset = () => this.now().offset;
       const mask = (code: Code) => (code === bar && offset() < formulaEnd ? letter : code);
       const onLine = (tex: string) => {
@@ -26,7 +29,12 @@ export function tableSyntax(singleDollar: boolean): Syntax {
       };
 
       return runMasked(original, this, [effects, ok, nok], mask, (code, resume) => {
+        // Reading on would let a list start on the next line, before the formula can claim it.
+        if (hasOpener && endsLine(code) && this.now().line === start.line) {
+          if (leavesFormulaOpen(this.sliceSerialize({ start, end: this.now() }))) return nok;
+        }
         if (code !== dollar && code !== backslash) return;
+        hasOpener = true;
         const here = offset();
         if (here < formulaEnd || here === escaped) return;
         if (code === backslash) escaped = here + 1;

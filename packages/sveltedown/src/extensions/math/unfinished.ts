@@ -1,4 +1,5 @@
 import type { ElementContent } from 'hast';
+import { isInText } from './delimiters.js';
 import type { Typeset } from './typeset.js';
 
 const structure =
@@ -23,11 +24,30 @@ function shorten(tex: string): string {
   return tex.slice(0, tex.length - (tail?.[0].length ?? 0)).trimEnd();
 }
 
+/** `\le` may yet become `\left`, and a backslash or a dollar sign the closer. */
+export function withoutHalfCommand(tex: string): string {
+  const end = tex.slice(-40);
+  const half = /(?<!\\)(?:\\\\)*(\\[a-z]*|[$`])$/i.exec(end)?.[1] ?? '';
+  return tex.slice(0, tex.length - half.length);
+}
+
+/** Drops the start of a formula within `\text{…}`, which would show as typed. */
+export function withoutOpenDollar(tex: string): string {
+  const last = tex.lastIndexOf('$');
+  const isOpener = tex.split(/(?<!\\)\$/).length % 2 === 0 && !/\d/.test(tex.charAt(last + 1));
+  return isOpener && tex[last - 1] !== '\\' && isInText(tex) ? tex.slice(0, last) : tex;
+}
+
+/** A last line with only words may yet turn out to be the prose after a formula that never closes. */
+export function withoutUndecidedLine(tex: string): string {
+  const start = tex.lastIndexOf('\n');
+  const isUndecided = /^\s*([-+*>#`~|]+|\d+[.)]?)?[\s\p{L},:]*$/u.test(tex.slice(start));
+  return start > 0 && isUndecided && tex.length - start <= 60 ? tex.slice(0, start) : tex;
+}
+
 /** Typesets as much as makes sense of a formula that is still arriving. It never fails. */
 export function typesetUnfinished(source: string, display: boolean, typeset: Typeset) {
-  let tex = source.trim();
-  // A backslash or a dollar sign at the end is half of a command or of the closer.
-  if (/(?<!\\)(\\\\)*[\\$]$/.test(tex.slice(-40))) tex = tex.slice(0, -1).trimEnd();
+  let tex = withoutOpenDollar(source).trim();
 
   for (let tries = 0; tex && tries < 5; tries++) {
     const result = typeset(closeGroups(tex, ''), display);

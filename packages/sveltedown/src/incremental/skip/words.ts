@@ -52,6 +52,10 @@ export function wordsShortcut(
   if (!siblings && /^["'(]/.test(source)) return;
   const inLink = source.includes('](');
 
+  // What an extension opened on an earlier line may take this one or not, by its words.
+  const earlierLines = source.slice(window.first.offset - text.length).slice(0, -line.length);
+  if ([...syntax.markers].some((marker) => earlierLines.includes(marker))) return;
+
   // How an open tag or formula is healed depends on every character.
   const isOpen = (node: Nodes) =>
     node.type === 'text' && [...syntax.markers, '<'].some((marker) => node.value.includes(marker));
