@@ -40,8 +40,7 @@ class Writer {
   }
 }
 
-const elementsIn = (parent: Parents) =>
-  parent.children.filter((node): node is Element => node.type === 'element');
+const elementsIn = (parent: Element) => parent.children.filter((node) => node.type === 'element');
 
 const indent = (text: string, width: number) => text.replace(/\n(?=.)/g, `\n${' '.repeat(width)}`);
 
