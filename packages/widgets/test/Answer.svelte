@@ -2,7 +2,7 @@
   import { AppendOnly } from 'sveltedown';
   import { widgets } from '../src/index.js';
 
-  let { content, streaming = false, options = {}, before = [] } = $props();
+  let { content, streaming = false, incomplete = false, options = {}, before = [] } = $props();
 </script>
 
-<AppendOnly {content} {streaming} extensions={[...before, widgets({ ...options })]} />
+<AppendOnly {content} {streaming} {incomplete} extensions={[...before, widgets({ ...options })]} />

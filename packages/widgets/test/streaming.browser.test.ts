@@ -19,6 +19,17 @@ function shapeOf(node) {
 }
 
 describe.each(Object.entries(samples))('%s', (_, text) => {
+  test('shows no error, and is not busy, wherever it is cut off', async () => {
+    const view = await drawn(text);
+    for (let end = text.indexOf('\n'); end < text.length; end += 23) {
+      view.set({ content: text.slice(0, end), incomplete: true });
+      await frame();
+      await frame();
+      expect(view.problem(), text.slice(0, end)).toBeUndefined();
+      expect(view.one('[aria-busy="true"]')).toBeNull();
+    }
+  });
+
   test('streams a character at a time with no error, and ends as it would whole', async () => {
     const whole = await drawn(text);
     expect(whole.problem()).toBeUndefined();

@@ -41,6 +41,8 @@ export interface FenceArg {
   meta: Record<string, string | true>;
   /** True while the block is still arriving. */
   open: boolean;
+  /** Set if the text was cut off inside the block, so that a syntax error in it is no fault. */
+  incomplete?: boolean;
 }
 
 /** Tag → component, or the name of the tag to show in its place. */

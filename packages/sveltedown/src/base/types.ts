@@ -167,10 +167,12 @@ export interface Options extends ParseOptions, FilterOptions, RenderOptions {
 
 declare module 'vfile' {
   interface DataMap {
-    /** While `streaming`: the offset where the text ends. A node that reaches it may still grow. */
+    /** While `streaming`: the offset where the shown text ends. A node that reaches it may grow. */
     streamEnd: number;
     /** True where a plugin may return a promise, as in `toHtml` and `<MarkdownAsync>`. */
     canWait: boolean;
+    /** With `incomplete`: the same offset. A node that reaches it was cut off, and will not grow. */
+    cutEnd: number;
   }
 }
 
@@ -178,5 +180,7 @@ declare module 'hast' {
   interface ElementData {
     /** On a code block's `code`: true while the block is still arriving. */
     open?: boolean;
+    /** On a code block's `code`: true if the text was cut off inside it. */
+    incomplete?: boolean;
   }
 }

@@ -16,6 +16,7 @@
   let {
     content,
     streaming,
+    incomplete,
     caret,
     fade,
     smooth,
@@ -31,9 +32,10 @@
   const { lookup, value: pipeline, error } = $derived(setUp(options));
   const source = $derived(pipeline && new AppendOnlySource(pipeline));
   const shown = paced(() => ({ content, streaming, smooth }));
-  // Each of these three passes a change on only when its value differs.
+  // Each of these passes a change on only when its value differs.
   const text = $derived(shown.current.content);
   const isStreaming = $derived(shown.current.streaming);
+  const isCutOff = $derived(incomplete);
   const store = $derived(cache);
 
   let asyncResults = $state(0);
@@ -41,7 +43,7 @@
   const update = $derived.by(() => {
     void asyncResults;
     if (!source) return fallBack(text, error);
-    const inputs = { content: text, streaming: isStreaming, cache: store };
+    const inputs = { content: text, streaming: isStreaming, incomplete: isCutOff, cache: store };
     return untrack(() => source.update(inputs));
   });
 

@@ -7,6 +7,8 @@ import type { Fade } from '../render/fade.js';
 export interface AppendOnlyOptions extends Options {
   /** True while text is arriving: unfinished syntax at the end is shown as it is about to look. */
   streaming?: boolean;
+  /** The text was cut off for good: its end stays healed, but nothing is open. `streaming` wins. */
+  incomplete?: boolean;
   /** Show a cursor after the last character while `streaming`. Default: `false`. */
   caret?: boolean;
   /** Fade new words in while `streaming`, for 300 ms or the given duration. Default: `false`. */

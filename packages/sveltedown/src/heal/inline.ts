@@ -1,5 +1,8 @@
 import type { Parent, TableRow } from 'mdast';
 import type { Extension } from '../base/types.js';
+import { guessClosedBracket, guessOpenBracket } from './brackets.js';
+import { isAsciiWord, opensCode, opensEmphasis } from './markers.js';
+import type { Patience } from './patience.js';
 import { pendingUrl } from './pending.js';
 
 export interface InlineSyntax {
@@ -9,11 +12,25 @@ export interface InlineSyntax {
   tags: boolean;
 }
 
+/** A paragraph, heading or cell that more text can still go into. */
+export interface OpenBlock {
+  node: Parent;
+  /** All the text so far. */
+  text: string;
+  /** Where the block's source starts and ends. Only white space follows it. */
+  from: number;
+  to: number;
+  /** Where a table's header starts in it, whose bars will end what is open. */
+  header?: number;
+}
+
 interface Opener {
   /** `[`, `![`, or a run of `*`, `_` or `~`. */
   marker: string;
   start: number;
 }
+
+const isBracket = ({ marker }: Opener) => marker.endsWith('[');
 
 /** What to put in place of the source from `at` on. */
 interface Ending {
@@ -36,7 +53,9 @@ function* unparsedOffsets(block: Parent, from: number, to: number): Generator<[n
   for (; offset < to; offset++) yield [offset, to];
 }
 
-const isAsciiWord = (char = '') => /[a-z\d]/i.test(char);
+/** Half of a character reference, or the `!` of an image. */
+const halfPiece = /^(?:&(?:#x?[\da-f]{0,7}|[a-z][a-z\d]{0,30})?|!)$/i;
+const bar = /(?<!\\)\|/;
 
 function finishCode(rest: string, run: string): string {
   const code = rest.slice(run.length).replace(/(?<!`)`+$/, '');
@@ -55,94 +74,103 @@ function finishTag(rest: string, before: string, syntax: InlineSyntax): string |
 }
 
 /** Walks the markers that are left over, up to the first construct that takes all that follows. */
-function scan(text: string, block: Parent, from: number, syntax: InlineSyntax) {
+function scan(block: OpenBlock, syntax: InlineSyntax, patience: Patience) {
+  const { text, from, to, header = Infinity } = block;
   const open: Opener[] = [];
   let next = from;
   const found = (ending?: Ending) => ({ open, ending });
 
-  for (const [at, end] of unparsedOffsets(block, from, text.length)) {
+  for (const [at, end] of unparsedOffsets(block.node, from, to)) {
     const char = text[at];
     if (at < next) continue;
 
     for (const { markers, heal } of syntax.extensions) {
-      const healed = markers?.includes(char)
-        ? heal?.(text.slice(at), text.slice(from, at))
-        : undefined;
-      if (healed !== undefined) return found({ at, text: healed });
+      if (!markers?.includes(char)) continue;
+      const healed = heal?.(text.slice(at, to), text.slice(from, at));
+      // A last `$` or `<` that nothing will follow is a plain character.
+      const isPlain = patience.isFinal && at === to - 1;
+      if (healed !== undefined && !isPlain) return found({ at, text: healed });
     }
-    if (!'\\`<[]*_~'.includes(char)) continue;
+    if (char === '|' && at >= header) open.length = 0;
+    if (!'\\`<[]*_~&!'.includes(char)) continue;
 
-    const rest = text.slice(at);
+    const rest = text.slice(at, to);
     const run = /^(.)\1*/.exec(text.slice(at, end))![0];
     if (char === '\\') {
       if (rest.length === 1) return found({ at, text: '' });
       next = at + 2;
+    } else if (char === '&' || char === '!') {
+      const endsSentence = char === '!' && at > from && !/[\s[]/.test(text[at - 1]);
+      const isHalf = to === text.length && !endsSentence && halfPiece.test(rest);
+      if (isHalf && patience.mayHold(text, at)) return found({ at, text: '' });
     } else if (char === '`') {
-      return found({ at, text: finishCode(rest, run) });
+      next = at + run.length;
+      const isInEarlierCell = at >= header && bar.test(rest);
+      if (!isInEarlierCell && opensCode(text, at, run, patience)) {
+        return found({ at, text: finishCode(rest, run) });
+      }
     } else if (char === '<') {
       const healed = finishTag(rest, text.slice(from, at), syntax);
-      if (healed !== undefined) return found({ at, text: healed });
+      if (healed !== undefined && !(patience.isFinal && rest === '<')) {
+        return found({ at, text: healed });
+      }
     } else if (char === '[') {
-      if (/^\[\^[^\s\]]*$/.test(rest)) return found({ at, text: '' });
-      open.push(
-        text[at - 1] === '!' ? { marker: '![', start: at - 1 } : { marker: '[', start: at },
-      );
+      if (/^\[\^[^\s\]]{0,40}$/.test(text.slice(at))) return found({ at, text: '' });
+      // `vec![1, 2]` is no image, unless a URL follows.
+      const isImage = text[at - 1] === '!' && !isAsciiWord(text[at - 2]);
+      open.push(isImage ? { marker: '![', start: at - 1 } : { marker: '[', start: at });
     } else if (char === ']') {
-      const index = open.findLastIndex(({ marker }) => marker.endsWith('['));
+      const index = open.findLastIndex(isBracket);
       if (index === -1) continue;
       const [{ start }, ...inside] = open.splice(index);
-      // `list[0]` is no link, unless a URL follows.
-      const mayFollow = rest === ']' && !isAsciiWord(text[start - 1]) && text[start + 1] !== '^';
-      if (
-        mayFollow ||
-        /^\]\(\s*(?:<[^\n>]*>?|\S*)\s*(?:["'(].*)?$/.test(rest) ||
-        (/^\]\[[^\]]*$/.test(rest) && !isAsciiWord(text[start - 1]))
-      ) {
-        return found({ at, text: `](${pendingUrl})` });
-      }
+      const guess = guessClosedBracket(text, start, at, patience);
+      if (guess === 'link') return found({ at, text: `](${pendingUrl})` });
+      if (guess === 'held') return found({ at: start, text: '' });
       open.push(...inside);
-    } else {
+    } else if (char !== '~' || syntax.gfm) {
       next = at + run.length;
-      const before = at > from ? text[at - 1] : '';
-      const after = text[next];
-      if (char === '~' && !syntax.gfm) continue;
-      if (after === undefined) {
+      if (next === to) {
         // The start of a closer or of an opener. After a word it may be neither: `3*`, `snake_`.
         const closes = open.some(({ marker }) => marker[0] === char);
-        if (closes || !isAsciiWord(before)) return found({ at, text: '' });
-      } else if (char !== '~' || run.length === 2) {
-        const inWord = char === '_' ? /[\p{L}\p{N}]/u.test(before) : isAsciiWord(before);
-        if (!inWord && !/[\s.,;:)/]/.test(after)) open.push({ marker: run, start: at });
-      }
+        const mayOpen = run.length <= 3 && to === text.length && !isAsciiWord(text[at - 1]);
+        if (closes || mayOpen) return found({ at, text: '' });
+      } else if (opensEmphasis(text, at, run, patience)) open.push({ marker: run, start: at });
     }
   }
   return found();
 }
 
 /**
- * Finishes what is open at the end of a paragraph, heading or cell, whose source runs from `from` to
- * the end of `text`. It only cuts markers from the end and adds closers there.
+ * Finishes what is open at the end of a block, and returns the text up to there. It only cuts
+ * from the end and adds closers there.
  */
-export function finishInline(text: string, block: Parent, from: number, syntax: InlineSyntax) {
-  const { open, ending } = scan(text, block, from, syntax);
-  let healed = ending ? text.slice(0, ending.at) + ending.text : text;
+export function finishInline(block: OpenBlock, syntax: InlineSyntax, patience: Patience): string {
+  const { text, to } = block;
+  const { open, ending } = scan(block, syntax, patience);
+  let healed = ending ? text.slice(0, ending.at) + ending.text : text.slice(0, to);
+  if (ending) patience.expire();
 
-  for (const { marker, start } of [...open].reverse()) {
-    // Emphasis does not nest in its own kind, so these are something else: `*args, *rest`.
-    const isRepeated = open.some((other) => other.marker === marker && other.start !== start);
-    if (isRepeated && !marker.endsWith('[')) continue;
-    if (marker === '[' && isAsciiWord(text[start - 1])) continue;
+  for (const opener of open.toReversed()) {
+    const { marker, start } = opener;
+    const guess = isBracket(opener) ? guessOpenBracket(text, start, patience) : undefined;
+    // Emphasis does not nest in its own kind, so these are something else: `*rest, *others`.
+    const isRepeated = !guess && open.some((other) => other.marker === marker && other !== opener);
+    if (guess === 'text' || isRepeated) continue;
+    patience.holdsWords ||= guess === 'held';
+
     const content = healed.trimEnd();
-    if (content.length <= start + marker.length) healed = healed.slice(0, start);
-    else healed = content + (marker.endsWith('[') ? `](${pendingUrl})` : marker);
+    if (guess === 'held' || content.length <= start + marker.length) {
+      healed = healed.slice(0, start);
+    } else healed = content + (guess ? `](${pendingUrl})` : marker);
   }
   return healed;
 }
 
 /** Finishes an extension's construct, such as a formula, whose bars have split the last row. */
-export function finishRow(text: string, row: TableRow, syntax: InlineSyntax): string | undefined {
-  const content = { ...row, children: row.children.flatMap((cell) => cell.children) };
-  const { ending } = scan(text, content, row.position!.start.offset!, syntax);
+export function finishRow(text: string, row: TableRow, syntax: InlineSyntax, patience: Patience) {
+  const node = { ...row, children: row.children.flatMap((cell) => cell.children) };
+  const block = { node, text, from: row.position!.start.offset!, to: text.length };
+  const { ending } = scan(block, syntax, patience);
   const isTheirs =
     ending && syntax.extensions.some(({ markers }) => markers?.includes(text[ending.at]));
   return isTheirs && text.includes('|', ending.at)

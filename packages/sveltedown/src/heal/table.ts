@@ -1,4 +1,5 @@
-import type { Nodes } from 'mdast';
+import type { Nodes, Parent } from 'mdast';
+import type { Patience } from './patience.js';
 
 function cellsOf(row: string): string[] {
   return row
@@ -7,8 +8,11 @@ function cellsOf(row: string): string[] {
     .split(/(?<!\\)\|/);
 }
 
-/** Where the header row of a table starts, if the text ends with one that has no full delimiter row. */
-export function findHeader(text: string, nodes: Nodes[]): number | undefined {
+/**
+ * Where the header row of a table starts, if the text ends with one that has no full delimiter row.
+ * `heldLine` is the line after the text.
+ */
+export function findHeader(text: string, nodes: Nodes[], heldLine = ''): number | undefined {
   const paragraph = nodes.find(({ type }) => type === 'paragraph')?.position;
   if (!paragraph || !/^\n?[ \t>]*$/.test(text.slice(paragraph.end.offset))) return undefined;
 
@@ -22,10 +26,39 @@ export function findHeader(text: string, nodes: Nodes[]): number | undefined {
   const line = lines[before.length];
   const indent = /^[ \t>]*/.exec(line)![0].length;
   // Without a leading bar, only the line after it tells a header from prose.
-  const isHeader = line[indent] === '|' || (hasDelimiter && line.includes('|'));
+  const isDelimited = hasDelimiter || /--|\|/.test(heldLine);
+  const isHeader = line[indent] === '|' || (isDelimited && line.includes('|'));
   return isHeader
     ? start + before.reduce((sum, { length }) => sum + length + 1, 0) + indent
     : undefined;
+}
+
+/** The first cell of a header ends within this many columns. */
+const widestFirstCell = 40;
+
+/**
+ * Where to hold back a paragraph's last line that may be a header with no outer bars, or just
+ * `Phone | Email`: at its first bar, until the next line tells.
+ */
+export function findUndecidedBar(text: string, paragraph: Nodes, patience: Patience) {
+  const { window } = patience;
+  const end = paragraph.position!.end.offset!;
+  const lineStart = text.lastIndexOf('\n', end - 1) + 1;
+  const at = text.indexOf('|', lineStart);
+  if (at === -1 || text[at - 1] !== ' ') return undefined;
+
+  const { column } = window.toDocument({
+    line: lineStart < window.first.offset ? window.first.line : 0,
+    column: at - lineStart + 1,
+    offset: at,
+  });
+  const isInBrackets = /[([{][^)\]}]*$/.test(text.slice(Math.max(lineStart, at - 20), at));
+  const isParsed = (paragraph as Parent).children.some(
+    ({ type, position }) =>
+      type !== 'text' && position && position.start.offset! < at && at < position.end.offset!,
+  );
+  if (column > widestFirstCell || isInBrackets || isParsed) return undefined;
+  return patience.mayHold(text, at) ? at : undefined;
 }
 
 /** Gives the header at `start` a whole delimiter row, with the alignments that have arrived. */

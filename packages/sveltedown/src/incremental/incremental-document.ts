@@ -32,7 +32,7 @@ export class IncrementalDocument {
     this.#references = new References(pipeline, source, sections, this.#renderer, this.#open);
   }
 
-  update(content: string, streaming = false): Update & Rendered {
+  update(content: string, streaming = false, incomplete = false): Update & Rendered {
     const open = this.#open;
     const hints = createHints();
     const change = this.#source.update(content);
@@ -41,10 +41,13 @@ export class IncrementalDocument {
     const retry = this.#sections.failed.splice(0);
     const { rest } = this.#source;
     const { appended } = change;
-    const maySkip = streaming === open.streaming && retry.length === 0 && this.#revision > 0;
+    const isSameEnd = streaming === open.streaming && incomplete === open.incomplete;
+    const maySkip = isSameEnd && retry.length === 0 && this.#revision > 0;
     const isSkipped =
       maySkip && appended !== undefined && (!appended || open.skip(appended, hints));
     open.streaming = streaming;
+    open.incomplete = incomplete;
+    if (!isSameEnd && this.#revision > 0) this.#references.reviewPending();
     if (!isSkipped) open.parse(hints);
     this.#references.update(retry, hints);
     open.prepare();

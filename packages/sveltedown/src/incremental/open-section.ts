@@ -25,6 +25,8 @@ interface LastParse {
 
 export class OpenSection {
   streaming = false;
+  /** Whether the text was cut off for good. Its end is healed, but nothing in it is open. */
+  incomplete = false;
   #pipeline: Pipeline;
   #source: SourceText;
   #sections: Sections;
@@ -104,13 +106,22 @@ export class OpenSection {
     const from = resume.at.offset;
     const window = new Window(resume, this.#source.slice(from));
     const isDefined = (key: string) => this.#renderer.definitions.existsBefore(key, from);
-    return read(window, plan?.lists ?? [], this.#pipeline, isDefined, this.streaming);
+    return read(
+      window,
+      plan?.lists ?? [],
+      this.#pipeline,
+      isDefined,
+      this.streaming,
+      this.incomplete,
+    );
   }
 
-  #endOf({ openFence }: Reading): OpenEnd {
+  #endOf({ openFence, heldFrom }: Reading): OpenEnd {
     // An open tag would take the footnote section in, so the two go through the plugins together.
     const footer = this.#sections.open.hasHtml;
-    return this.streaming ? { footer, streamEnd: this.#source.text.length, openFence } : { footer };
+    const end = heldFrom ?? this.#source.text.length;
+    if (this.streaming) return { footer, streamEnd: end, openFence };
+    return this.incomplete ? { footer, cutEnd: end, openFence } : { footer };
   }
 
   #isFrontMatter({ window, groups }: Reading): boolean {

@@ -1,6 +1,9 @@
-import type { Nodes, RootContent } from 'mdast';
+import type { Nodes, Root, RootContent } from 'mdast';
 import { lastNodes } from '../base/last-nodes.js';
 import { heal, type Draft } from '../heal/heal.js';
+import { Patience } from '../heal/patience.js';
+import { unwrapPending } from '../heal/pending.js';
+import { parseReferences } from '../heal/references.js';
 import { countDelimiters, isOverLimit } from '../parse/limits/delimiters.js';
 import type { Refusal } from '../parse/limits/refuse.js';
 import { openFence } from '../parse/open-fence.js';
@@ -42,6 +45,9 @@ export interface Reading {
   openFence?: number;
   /** Whether that fence is in no container and is not indented. */
   isRootFence: boolean;
+  /** How long the healing holds, and where the shown text ends if the rest is held back. */
+  patience: Patience;
+  heldFrom?: number;
 }
 
 /** Takes foreign syntax for an extension's: by its markers, and by its nodes that hold lines. */
@@ -92,14 +98,19 @@ export function read(
   pipeline: Pipeline,
   isDefined: (key: string) => boolean,
   streaming: boolean,
+  incomplete: boolean,
 ): Reading | undefined {
+  const heals = streaming || incomplete;
   const { delimiters } = window.resume as InnerResume;
   const primerEnd = window.first.offset;
   const count = delimiters && countDelimiters(window.text.slice(primerEnd), delimiters);
   if (count && isOverLimit(count, pipeline.settings.limits.delimiters)) return;
 
   const asked = new Set<string>();
-  const parse = (text: string): Draft => ({ text, ...pipeline.parse(text, { isDefined, asked }) });
+  const parse = (text: string): Draft => ({
+    text,
+    ...parseReferences(pipeline.parse, text, { isDefined, asked }, heals),
+  });
   const exact = parse(window.text);
   if (count && exact.refusals.length > 0) return;
   const blocks = exact.tree.children;
@@ -108,7 +119,9 @@ export function read(
 
   const lastStart = starts.at(-1);
   const openFrom = lastStart ? window.toOwn(lastStart.resume.at.offset) : 0;
-  const shown = streaming && exact.refusals.length === 0 ? heal(exact, parse, pipeline) : exact;
+  const patience = new Patience(window, incomplete);
+  const shown =
+    heals && exact.refusals.length === 0 ? heal(exact, parse, pipeline, patience) : exact;
 
   const groups = starts.map(({ index }, at) => blocks.slice(starts[at - 1]?.index ?? 0, index));
   groups.push(
@@ -116,12 +129,15 @@ export function read(
   );
   if (lists.length > 0 && !restoreLists(primerLists(groups[0], primerEnd), lists)) return;
 
-  const nodes = lastNodes(shown.tree);
+  const nodes = groups.at(-1)!.length > 0 ? lastNodes(shown.tree) : [];
   const leaf = nodes.at(-1);
   const endsInFence = openFence(shown.text, leaf) !== undefined;
   const isRootFence = endsInFence && nodes.length === 1 && startOf(leaf!).column === 1;
-  const refusals = window.place(exact);
-  if (shown !== exact) window.place(shown);
+  // The two trees may share blocks, and each block must be moved once.
+  const tree: Root = { type: 'root', children: groups.flat() };
+  const refusals = window.place({ tree, refusals: exact.refusals });
+  if (incomplete) unwrapPending(tree);
+  const shownEnd = window.resume.at.offset + shown.text.length - primerEnd;
   return {
     window,
     groups,
@@ -132,5 +148,7 @@ export function read(
     lastNodes: nodes,
     openFence: endsInFence ? startOf(leaf!).offset : undefined,
     isRootFence,
+    patience,
+    heldFrom: shown.text.length < window.text.length ? shownEnd : undefined,
   };
 }

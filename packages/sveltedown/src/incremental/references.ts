@@ -4,6 +4,8 @@
 // or if it counts footnotes or headings and an earlier count has changed.
 
 import type { RootContent } from 'hast';
+import { unwrapPending } from '../heal/pending.js';
+import { parseReferences, pendingKey } from '../heal/references.js';
 import type { Pipeline } from '../pipeline/pipeline.js';
 import type { Tally } from '../pipeline/tally.js';
 import { plainText } from '../base/tree.js';
@@ -41,6 +43,9 @@ export class References {
   #open: OpenSection;
   #work = 0;
   #waitUntil = 0;
+  #reviewsPending = false;
+  /** Whether `footer` is up to date. It is empty while all notes are pending. */
+  #hasFooter = false;
 
   constructor(
     pipeline: Pipeline,
@@ -61,6 +66,12 @@ export class References {
     this.#waitUntil = 0;
   }
 
+  /** Has the references that lack a definition drawn again, as they are pending or no longer so. */
+  reviewPending(): void {
+    this.#reviewsPending = true;
+    this.#waitUntil = 0;
+  }
+
   /** Follows up what the last parse changed, and gives the sections in `retry` another try. */
   update(retry: Section[], hints: Hints): void {
     const sections = this.#sections;
@@ -74,6 +85,8 @@ export class References {
     for (let round = 0; round < 4; round++) {
       const { keys, any } = definitions.takeChanges();
       definitionsChanged ||= any;
+      if (this.#reviewsPending) keys.push(pendingKey);
+      this.#reviewsPending = false;
       const used = new Set(keys.filter((key) => sections.asked.has(key)));
       const verdicts = new Map<Set<string> | undefined, boolean>([[undefined, false]]);
       const isStale = ({ asked }: Section) => {
@@ -92,8 +105,10 @@ export class References {
     const isInOpenSection = sections.open.hasHtml;
     if (!isInOpenSection) footnotes.rewind(Infinity);
     const countsChanged = [footnotes.takeChanged(), slugs.takeChanged()].includes(true);
-    if (isInOpenSection || footnotes.order.length === 0) this.footer = [];
-    else if (countsChanged || definitionsChanged || this.footer.length === 0) this.#renderFooter();
+    const hasFooter = !isInOpenSection && footnotes.order.length > 0;
+    if (!hasFooter) this.footer = [];
+    else if (countsChanged || definitionsChanged || !this.#hasFooter) this.#renderFooter();
+    this.#hasFooter = hasFooter;
     this.#waitUntil = this.#work > muchWork ? this.#source.text.length + this.#work / 4 : 0;
   }
 
@@ -133,7 +148,15 @@ export class References {
     const window = new Window(section.start, this.#source.slice(from, next.reach));
     const asked = new Set<string>();
     const isDefined = (key: string) => definitions.find(key) !== undefined;
-    const parsed = this.#pipeline.parse(window.text, { isDefined, asked, knowsAll: true });
+    const { streaming, incomplete } = this.#open;
+    const around = { isDefined, asked, knowsAll: true };
+    const parsed = parseReferences(
+      this.#pipeline.parse,
+      window.text,
+      around,
+      streaming || incomplete,
+    );
+    if (incomplete) unwrapPending(parsed.tree);
     window.place(parsed);
 
     const blocks = parsed.tree.children.filter(

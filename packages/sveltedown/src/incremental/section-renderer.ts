@@ -12,7 +12,7 @@ import type { Section } from './sections.js';
 import type { SourceText } from './source-text.js';
 
 /** Describes blocks that end the document. */
-export interface OpenEnd extends Pick<Run, 'streamEnd' | 'openFence'> {
+export interface OpenEnd extends Pick<Run, 'streamEnd' | 'cutEnd' | 'openFence'> {
   /** Whether the footnote section goes after them. */
   footer: boolean;
 }
@@ -79,11 +79,11 @@ export class SectionRenderer {
 
   #runOf(section: Section, from: number, define: Part['define'], end?: OpenEnd) {
     const { footnotes, slugs, faults } = this;
-    const { footer = false, streamEnd, openFence } = end ?? {};
+    const { footer = false, ...ending } = end ?? {};
     const { preceded, index: firstIndex } = section;
     const part: Part = { preceded, firstIndex, footer, inBody: this.isInBody(section), define };
     const { text } = this.#source;
-    return { text, from, footnotes, slugs, faults, part, metas: new Map(), streamEnd, openFence };
+    return { text, from, footnotes, slugs, faults, part, metas: new Map(), ...ending };
   }
 
   /** Takes back what the text from `from` on has counted and defined, for a run that does it anew. */

@@ -4,7 +4,7 @@ import type { AnyDefinition } from '../base/types.js';
 
 // A label's key is `[` for a link or `^` for a footnote, then its identifier in upper case.
 
-export function keyOf({ type, identifier }: AnyDefinition): string {
+export function keyOf({ type, identifier }: Pick<AnyDefinition, 'type' | 'identifier'>): string {
   return (type === 'definition' ? '[' : '^') + identifier.toUpperCase();
 }
 

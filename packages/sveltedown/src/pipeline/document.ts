@@ -3,8 +3,9 @@ import { readCache, writeCache } from './cache.js';
 import { overLimit, thrownBy } from '../base/errors.js';
 import { MarkupMeter } from '../parse/limits/markup.js';
 import { toFault } from '../parse/limits/refuse.js';
+import type { Parsed } from '../parse/single-pass.js';
 import type { Pipeline } from './pipeline.js';
-import { wholeRun } from './run.js';
+import { wholeRun, type Run } from './run.js';
 import { normalize, requireText } from '../base/source.js';
 import { plainText } from '../base/tree.js';
 import type { Rendered } from '../base/update.js';
@@ -17,8 +18,13 @@ export function fallBack(content: unknown, cause: unknown): Rendered {
   return { tree: { type: 'root', children }, errors, failed: true };
 }
 
+/** Parses the text of a run. It may note in the run how the text ends. */
+export type ReadDocument = (pipeline: Pipeline, run: Run) => Parsed;
+
+const readAsItIs: ReadDocument = (pipeline, { text }) => pipeline.parse(text);
+
 /** Parses the text, and gives what makes the result once the plugins have run. */
-function begin(pipeline: Pipeline, content: string, cache?: Cache) {
+function begin(pipeline: Pipeline, content: string, cache?: Cache, read = readAsItIs) {
   const text = normalize(content);
   const { settings } = pipeline;
   const { limits } = settings;
@@ -26,7 +32,7 @@ function begin(pipeline: Pipeline, content: string, cache?: Cache) {
   const meter = new MarkupMeter(limits);
   meter.read(text);
   const run = wholeRun(text.slice(0, meter.cut));
-  const { tree: mdast, refusals } = pipeline.parse(run.text);
+  const { tree: mdast, refusals } = read(pipeline, run);
   run.faults = refusals.map((refusal) => toFault(refusal, limits));
 
   function end(markdown: Root): Rendered {
@@ -41,13 +47,18 @@ function begin(pipeline: Pipeline, content: string, cache?: Cache) {
 }
 
 /** Processes a whole document. It never throws. */
-export function renderDocument(pipeline: Pipeline, content: unknown, cache?: Cache): Rendered {
+export function renderDocument(
+  pipeline: Pipeline,
+  content: unknown,
+  cache?: Cache,
+  read?: ReadDocument,
+): Rendered {
   try {
     const text = requireText(content);
     const cached = readCache(cache, text, pipeline.settings);
     if (cached) return { tree: cached, errors: [] };
 
-    const { mdast, run, end } = begin(pipeline, text, cache);
+    const { mdast, run, end } = begin(pipeline, text, cache, read);
     return end(pipeline.transform(mdast, run));
   } catch (cause) {
     return fallBack(content, cause);
@@ -59,13 +70,14 @@ export async function renderDocumentAsync(
   pipeline: Pipeline,
   content: unknown,
   cache?: Cache,
+  read?: ReadDocument,
 ): Promise<Rendered> {
   try {
     const text = requireText(content);
     const cached = readCache(cache, text, pipeline.settings);
     if (cached) return { tree: cached, errors: [] };
 
-    const { mdast, run, end } = begin(pipeline, text, cache);
+    const { mdast, run, end } = begin(pipeline, text, cache, read);
     return end(await pipeline.transformAsync(mdast, run));
   } catch (cause) {
     return fallBack(content, cause);

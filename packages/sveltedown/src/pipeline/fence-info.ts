@@ -3,7 +3,7 @@ import type { Run } from './run.js';
 import { codeOf, visitElements } from '../base/tree.js';
 
 /** Puts `meta` and `open` on code blocks after the plugins, as rehype-raw drops all `data`. */
-export function restoreFenceInfo(tree: Root, { metas, openFence: openAt }: Run): void {
+export function restoreFenceInfo(tree: Root, { metas, openFence: openAt, cutEnd }: Run): void {
   if (metas.size === 0 && openAt === undefined) return;
 
   visitElements(tree, (element) => {
@@ -11,6 +11,7 @@ export function restoreFenceInfo(tree: Root, { metas, openFence: openAt }: Run):
     const offset = element.position?.start?.offset;
     if (!code || offset === undefined) return;
     if (metas.has(offset)) code.data = { meta: metas.get(offset), ...code.data };
-    if (offset === openAt) code.data = { ...code.data, open: true };
+    if (offset !== openAt) return;
+    code.data = { ...code.data, [cutEnd === undefined ? 'open' : 'incomplete']: true };
   });
 }

@@ -37,6 +37,15 @@ function cappedCounts({ counts }: Tally): Map<string, number> {
   return answering(new Map(), (id) => counts.get(id) && Math.min(counts.get(id)!, mostLinksBack));
 }
 
+/** A note whose definition is pending has its number, and nothing to lead to. */
+function unlinkNote(reference: ReturnType<Handler>): void {
+  const link = (reference as Element | undefined)?.children?.[0];
+  const isPending = String((reference as Element)?.properties?.className) === 'sveltedown-pending';
+  if (!isPending || link?.type !== 'element') return;
+  delete link.properties.href;
+  delete link.properties.ariaDescribedBy;
+}
+
 const isSpread = (item: ListItem) => item.spread ?? item.children.length > 1;
 
 /**
@@ -106,7 +115,9 @@ export function createHandlers(own: Handlers = {}): Handlers {
       const count = footnotes.add(id, offset);
       // The handler counts too, so it gets a throwaway count that stands one behind.
       const footnoteCounts = new Map([[id, count - 1]]);
-      return footnoteReference({ ...state, footnoteCounts }, node, parent);
+      const result = footnoteReference({ ...state, footnoteCounts }, node, parent);
+      if (!state.footnoteById.has(id)) unlinkNote(result);
+      return result;
     },
   };
 }

@@ -127,6 +127,7 @@ export class Pipeline {
 function createFile(run: Run): VFile {
   const file = new VFile(run.text);
   if (run.streamEnd !== undefined) file.data.streamEnd = run.streamEnd;
+  if (run.cutEnd !== undefined) file.data.cutEnd = run.cutEnd;
   runs.set(file, run);
   return file;
 }

@@ -19,9 +19,11 @@ export interface Run {
   openTags?: number;
   /** Filled in by the run, if it has plugins: who made each element. */
   makers?: Makers;
-  /** Set while `streaming`: where the text ends. */
+  /** Set while `streaming`: where the text that is shown ends. */
   streamEnd?: number;
-  /** Where the code block that is still arriving starts. */
+  /** The same, for a text that is `incomplete`. */
+  cutEnd?: number;
+  /** Where the code block starts that is still arriving, or was cut off. */
   openFence?: number;
   /** Whether to leave out asynchronous plugins. */
   skipsAsync?: boolean;

@@ -46,7 +46,13 @@
   <Component tagName={arg.tagName} children={arg.children} props={arg.props} node={arg.node} />
 {/snippet}
 {#snippet fenceComponent(arg: FenceArg)}
-  <Component lang={arg.lang} code={arg.code} meta={arg.meta} open={arg.open} />
+  <Component
+    lang={arg.lang}
+    code={arg.code}
+    meta={arg.meta}
+    open={arg.open}
+    incomplete={arg.incomplete}
+  />
 {/snippet}
 
 {#snippet plainElement()}<span class="sveltedown-plain">{textOf(inputs.node!)}</span>{/snippet}

@@ -25,5 +25,6 @@ export function toFenceArg(code: Element, hints?: Hints): FenceArg {
     code: head + rest.replace(/\n$/, ''),
     meta: parseMeta(code.data?.meta ?? ''),
     open: code.data?.open === true,
+    ...(code.data?.incomplete && { incomplete: true }),
   };
 }

@@ -23,11 +23,12 @@ interface TextStreamOptions {
 export class TextStream {
   #text = $state('');
   #streaming = $state(true);
+  #incomplete = $state(false);
   #error = $state.raw<Error>();
 
   /** What has come since the last update. */
   #received = '';
-  #outcome?: { error?: Error };
+  #outcome?: { incomplete: boolean; error?: Error };
   #controller = new AbortController();
   #cancelUpdate?: () => void;
   #unfollow?: () => void;
@@ -58,6 +59,11 @@ export class TextStream {
     return this.#streaming;
   }
 
+  /** True once `abort()` or an error has cut the text off. */
+  get incomplete(): boolean {
+    return this.#incomplete;
+  }
+
   /** Why reading failed. For a failed HTTP status, its `cause` is the `Response`. */
   get error(): Error | undefined {
     return this.#error;
@@ -65,7 +71,7 @@ export class TextStream {
 
   /** Stops reading and cancels the source. Bound, so that it can be an event handler. */
   readonly abort = (): void => {
-    this.#outcome ??= {};
+    this.#outcome ??= { incomplete: true };
     this.#controller.abort();
     this.#update();
   };
@@ -73,7 +79,7 @@ export class TextStream {
   #follow(signal: AbortSignal): void {
     const stop = () => {
       const reason = signal.reason as Error | undefined;
-      if (reason?.name === 'TimeoutError') this.#outcome ??= { error: reason };
+      if (reason?.name === 'TimeoutError') this.#outcome ??= { incomplete: true, error: reason };
       this.abort();
     };
     if (signal.aborted) return stop();
@@ -85,7 +91,8 @@ export class TextStream {
     this.#unfollow?.();
     if (this.#outcome) return;
     // The app's own AbortController is as deliberate as `abort()`.
-    this.#outcome = error?.name === 'AbortError' ? {} : { error };
+    const isDeliberate = error?.name === 'AbortError';
+    this.#outcome = { incomplete: error !== undefined, error: isDeliberate ? undefined : error };
     // A hidden tab may hold a timer back for a minute.
     if (globalThis.document?.hidden) this.#update();
     else this.#updateSoon();
@@ -105,6 +112,7 @@ export class TextStream {
       );
     this.#received = '';
     this.#streaming = !this.#outcome;
+    this.#incomplete = this.#outcome?.incomplete ?? false;
     this.#error = this.#outcome?.error;
   }
 }

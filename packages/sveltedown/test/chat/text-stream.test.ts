@@ -86,6 +86,19 @@ test.for(['before', 'after'])('abort() %s the headers closes the connection', as
   expect(await ended(stream)).toEqual({ text });
 });
 
+test('is incomplete after abort() or an error, and not after its source has ended', async () => {
+  const whole = new TextStream(from('a'));
+  const broken = new TextStream(Promise.reject(new Error('offline')));
+  const stopped = new TextStream(new ReadableStream());
+  const signalled = new TextStream(Promise.reject(AbortSignal.abort().reason));
+  const streams = [whole, broken, stopped, signalled];
+  expect(stopped.incomplete).toBe(false);
+  stopped.abort();
+  await Promise.all(streams.map(ended));
+  whole.abort();
+  expect(streams.map((stream) => stream.incomplete)).toEqual([false, true, true, true]);
+});
+
 test("takes the app's own abort signal for no error", async () => {
   const controller = new AbortController();
   const { stream } = await connect({ signal: controller.signal });

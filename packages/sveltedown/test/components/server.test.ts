@@ -25,6 +25,11 @@ test('<Hast> renders its tree, and <MarkdownAsync> its pending snippet', async (
   expect(html(Pending, { content: 'a' })).toBe('<i>waiting</i>');
 });
 
+test('an answer that was cut off is healed, and has no caret and no link', () => {
+  const props = { content: 'a **b [c](https://exa', incomplete: true, caret: true };
+  expect(html(AppendOnly, props)).toBe('<p>a <strong>b c</strong></p>');
+});
+
 test('an answer that is still arriving is healed and has its caret', () => {
   expect(html(AppendOnly, { content: 'a **b', streaming: true, caret: true })).toMatch(
     /^<p>a <strong>b<span class="sveltedown-caret"[^>]*><\/span><\/strong><\/p>$/,

@@ -149,7 +149,7 @@ describe('while streaming', () => {
     ['<tool-call name="a', ''],
     ['<think>\n**a', '<think><strong>a</strong></think>'],
     ['<think>\na\n</thi', '<think>a</think>'],
-    ['> [!', '<blockquote></blockquote>'],
+    ['> [!', ''],
   ])('shows %j as %j', (text, expected) => expect(shown(text)).toBe(expected));
 
   it.each([

@@ -46,12 +46,27 @@ test.for([
   ['a ``b`', 'a <code>b</code>'],
   ['**a `', '<strong>a</strong>'],
   ['a\\', 'a'],
-  ['Open the [trail', 'Open the <a>trail</a>'],
-  ['Open the [trail map]', 'Open the <a>trail map</a>'],
+  ['Open the [trail', 'Open the'],
+  ['Open the [trail map]', 'Open the'],
+  ['Open the [trail map] ', 'Open the [trail map]'],
+  ['Open the [trail map](', 'Open the <a>trail map</a>'],
   ['Open the [trail map](https://example.com/ma', 'Open the <a>trail map</a>'],
-  ['[**a', '<a><strong>a</strong></a>'],
+  ['[**a**](', '<a><strong>a</strong></a>'],
   ['**[a](/b "ti', '<strong><a>a</a></strong>'],
-  ['[a][re', '<a>a</a>'],
+  ['See [the map][m', 'See'],
+  ['See [the **map**][m]', 'See <a>the <strong>map</strong></a>'],
+  ['See ![the map][m] and', 'See <img alt="the map"> and'],
+  ['see http', 'see <a>http</a>'],
+  ['a &mda', 'a'],
+  ['a \ud83d', 'a'],
+  ['a !', 'a'],
+  ['a | b', 'a'],
+  ['a | b\nc', 'a | bc'],
+  ['a | b\n--', table('a', 'b')],
+  ['Title\n---', '<h2>Title</h2>'],
+  ['| Name | **Age |', table('Name', '**Age')],
+  ['| Name | `Age |', table('Name', '`Age')],
+  ['### 1.', '<h3>1.</h3>'],
   ['The view: ![harbour](https://example.com/har', 'The view: <img alt="harbour">'],
   ['[![a](/b)](https://exa', '<a><img src="/b" alt="a"></a>'],
   ['see https://example.com/ma', 'see <a>https://example.com/ma</a>'],
@@ -76,7 +91,9 @@ test.for([
 
 // prettier-ignore
 test.for([
-  'Raise the retry_limit', 'snake_', '3*4', '3*', '2 ** 3', 'a<b', 'list[0', 'list[0]', 'a | b', '10~15', '*.txt', '42',
+  'Raise the retry_limit', 'snake_', '3*4', '3*', '2 ** 3', 'a<b', 'list[0', 'list[0]', '10~15', '*.txt', '42',
+  'Pass *args and **kwargs on', 'char *p = q', 'Call _private_name now', 'Press ` to open', 'It don`t', 'Name: _____ Age',
+  'P(A | B)', 'Hello!', 'vec![0, 1] x', 'Match [^abc] or [a-z][0-9] here', 'As [doc1][doc2] say', '[Name][Title] x',
 ])('%j stays as typed', (text) => {
   expect(shown(text)).toBe(text);
 });
@@ -127,9 +144,9 @@ describe('for any text', () => {
   }
 
   test('finished blocks are just as in a whole parse', () =>
-    // A definition on the last line is held back, which its references show.
+    // A definition on the last line is held back, and a reference without one is pending.
     forEachChunk(
-      markdown().map((text) => text.replaceAll(']:', ']')),
+      markdown().map((text) => text.replaceAll(']:', ']').replace(/(?<=\])\[|\[\^/g, ' [ ')),
       40,
       (healed, exact, prefix) => {
         const finished = Math.max(
@@ -177,7 +194,8 @@ describe('for any text', () => {
   test('that is well formed, no marker shows, no word is lost and no partial URL is linked', () =>
     forEachChunk(wellFormed, 150, (healed, _, prefix) => {
       const text = textOf(healed);
-      const arrived = prefix.replace(/\]\([^)]*/g, '').match(/[a-z]+/g) ?? [];
+      const decided = prefix.replace(/\[[^\]]*\]?$/, '');
+      const arrived = decided.replace(/\]\([^)]*/g, '').match(/[a-z]+/g) ?? [];
       expect(text, JSON.stringify(prefix)).not.toMatch(/[*_~`[\]()|#>:-]/);
       expect(text.match(/[a-z]+/g) ?? [], JSON.stringify(prefix)).toEqual(arrived);
       visitElements(healed, ({ properties }) => {

@@ -18,7 +18,8 @@
   let { arg: fence, options }: ConfiguredProps<Settings<Options>> = $props();
 
   const { definition, given } = $derived(options);
-  const latest = $derived({ ...fence });
+  // A body that was cut off is read as one that still arrives, so its ragged end is no fault.
+  const latest = $derived({ ...fence, open: fence.open || Boolean(fence.incomplete) });
   const labels = $derived(labelsOf(given));
   let shown = $state.raw(untrack(() => latest));
   let View = $state.raw(

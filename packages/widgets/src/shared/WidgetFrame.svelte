@@ -41,7 +41,7 @@
   class="sveltedown-widget"
   role="group"
   aria-label={title ?? labels[kind]}
-  aria-busy={fence.open}
+  aria-busy={fence.open && !fence.incomplete}
 >
   {#if children && !problem}
     {@render children()}

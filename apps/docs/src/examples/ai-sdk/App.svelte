@@ -16,13 +16,19 @@
 </script>
 
 <button onclick={ask} disabled={busy}>Ask</button>
+<button onclick={() => chat.stop()} disabled={!busy}>Stop</button>
 
 {#each chat.messages as message (message.id)}
   {@const live = busy && message.id === chat.lastMessage?.id}
   {#each message.parts as part, index (index)}
     {#if part.type === 'text'}
-      {@const streaming = live && part.state === 'streaming'}
-      <AppendOnly content={part.text} {streaming} caret />
+      {@const unfinished = part.state === 'streaming'}
+      <AppendOnly
+        content={part.text}
+        streaming={unfinished && live}
+        incomplete={unfinished && !live}
+        caret
+      />
     {/if}
   {/each}
 {/each}

@@ -11,5 +11,6 @@
 <AppendOnly
   content={answer?.text}
   streaming={answer?.streaming}
+  incomplete={answer?.incomplete}
   caret
 />

@@ -23,6 +23,7 @@
   <AppendOnly
     content={answer?.text}
     streaming={answer?.streaming}
+    incomplete={answer?.incomplete}
     caret
   />
 </div>

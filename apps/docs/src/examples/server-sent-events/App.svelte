@@ -13,6 +13,11 @@
 
 <button onclick={ask} disabled={answer?.streaming}>Ask</button>
 
-<AppendOnly content={answer?.text} streaming={answer?.streaming} fade />
+<AppendOnly
+  content={answer?.text}
+  streaming={answer?.streaming}
+  incomplete={answer?.incomplete}
+  fade
+/>
 
 {#if answer?.error}<p role="alert">{answer.error.message}</p>{/if}

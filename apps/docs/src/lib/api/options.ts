@@ -128,6 +128,11 @@ export const appendOnly: Table<OwnProps<ComponentProps<typeof AppendOnly>>> = {
     'True while text arrives: [unfinished syntax](/docs/append-only) at the end shows as it is about to look.',
     'false',
   ),
+  incomplete: entry(
+    'boolean',
+    'The text was [cut off](/docs/append-only#an-answer-that-was-cut-off): its end stays healed, but nothing is open.',
+    'false',
+  ),
   caret: entry('boolean', 'Show a cursor after the last character while `streaming`.', 'false'),
   fade: entry(
     'boolean | number | { duration }',

@@ -79,6 +79,10 @@ export const fenceArg: Table<FenceArg> = {
     'The rest of that line: `title="a.ts" wrap` is `{ title: \'a.ts\', wrap: true }`.',
   ),
   open: entry('boolean', 'True while the block is still arriving.'),
+  incomplete: entry(
+    'boolean | undefined',
+    'Set if the text was cut off inside the block, so that a syntax error in it is no fault.',
+  ),
 };
 
 export const textStream: Table<TextStream> = {
@@ -87,6 +91,7 @@ export const textStream: Table<TextStream> = {
     'Everything read so far. It changes at most once a frame, and stays after an error.',
   ),
   streaming: entry('boolean', 'True until the source ends, fails or is aborted.'),
+  incomplete: entry('boolean', 'True once `abort()` or an error has cut the text off.'),
   error: entry(
     'Error | undefined',
     'Why reading failed. For a failed HTTP status, its `cause` is the `Response`.',

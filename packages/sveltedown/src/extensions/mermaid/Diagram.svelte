@@ -54,7 +54,7 @@
   function fail(thrown: unknown) {
     const message = String((thrown as Partial<Error> | undefined)?.message ?? thrown);
     failure = { source, error: thrown instanceof Error ? thrown : new Error(message) };
-    options.onerror?.(failure.error, source);
+    if (!fence.incomplete) options.onerror?.(failure.error, source);
   }
 
   const files = $derived([
@@ -97,7 +97,7 @@
     <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
     <pre tabindex="0"><code><span>{fence.code}</span></code></pre>
   {/if}
-  {#if error}
+  {#if error && !fence.incomplete}
     <details class="sveltedown-diagram-error">
       <summary>{labels.error}</summary>
       <samp>{error.message}</samp>

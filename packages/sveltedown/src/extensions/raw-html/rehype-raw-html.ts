@@ -17,7 +17,7 @@ function findHtml(node: RootContent, context: Context): boolean {
         index > 0 ? [{ type: 'text', value: '\n' }, child] : [child],
       );
       node.children = parseBlocks(blocks, context) as ElementContent[];
-      if (node.properties[unclosed] && isArriving(node, context.streamEnd)) {
+      if (node.properties[unclosed] && !context.isCutOff && isArriving(node, context.streamEnd)) {
         node.data = { ...node.data, open: true };
       }
       delete node.properties[unclosed];
@@ -48,11 +48,12 @@ function parseBlocks(blocks: RootContent[], context: Context): RootContent[] {
 export function rehypeRawHtml(settings: Settings) {
   const policy = new Policy(settings);
   return (tree: Root, file: VFile): void => {
-    const { streamEnd } = file.data;
+    const { streamEnd, cutEnd } = file.data;
     tree.children = parseBlocks(tree.children, {
       policy,
       text: String(file),
-      streamEnd,
+      streamEnd: streamEnd ?? cutEnd,
+      isCutOff: cutEnd !== undefined,
       mixed: new Set(),
     });
   };

@@ -18,6 +18,8 @@ export interface Context {
   mixed: Set<RootContent>;
   text: string;
   streamEnd?: number;
+  /** Whether the stream has ended there for good. Half a tag stays hidden, but no tag is open. */
+  isCutOff: boolean;
 }
 
 /** Weaves raw HTML and what markdown made into one tree. Only the HTML is sanitised. */
@@ -75,7 +77,7 @@ export class Weaver {
       if (origin?.node || namespaceURI !== html.NS.HTML) return [result];
       if (policy.custom.has(tagName)) {
         const open = arriving.has(element) || (!origin?.ended && isArriving(result, streamEnd));
-        return [open ? { ...result, data: { open } } : result];
+        return [open && !this.#context.isCutOff ? { ...result, data: { open } } : result];
       }
       if (original) {
         delete result.properties.id;

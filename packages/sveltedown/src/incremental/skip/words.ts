@@ -4,6 +4,7 @@
 // change any construct. They only lengthen the last text.
 
 import type { Nodes, Parent } from 'mdast';
+import { urlStart } from '../../heal/pending.js';
 import { isDecided } from '../../parse/resume/lines.js';
 import type { Syntax } from '../../parse/slices.js';
 import { endOf, startOf } from '../../parse/window.js';
@@ -13,6 +14,9 @@ import type { Shortcut } from './shortcut.js';
 
 // eslint-disable-next-line no-control-regex -- line ends, tabs and NUL all mean something
 const plain = /^[^\0-\x1f*_~`[\]<>&\\|#@]*$/;
+
+export const isPlain = (chars: string, { markers, lineMarkers }: Syntax) =>
+  plain.test(chars) && ![...markers, ...lineMarkers].some((marker) => chars.includes(marker));
 
 /** Plain characters can finish a link, an entity or an escape that these begin. */
 const growsIntoSyntax = /[@&\\]|w\.|:\//i;
@@ -25,10 +29,6 @@ export function wordsShortcut(
   streaming: boolean,
 ): Shortcut | undefined {
   const { text } = window;
-  const markers = [...syntax.markers, ...syntax.lineMarkers];
-  const isPlain = (chars: string) =>
-    plain.test(chars) && !markers.some((marker) => chars.includes(marker));
-
   const leaf = nodes[nodes.length - 1];
   const at = nodes.findIndex(isInlineParent);
   const block = nodes[at] as Parent | undefined;
@@ -38,7 +38,7 @@ export function wordsShortcut(
   let word = words.slice(words.lastIndexOf(' ') + 1);
 
   if (!block || leaf.type !== 'text' || !leaf.position || !isDecided(line, syntax)) return;
-  if (!isPlain(words.slice(-1)) || /[\uD800-\uDBFF]$/.test(words)) return;
+  if (!isPlain(words.slice(-1), syntax) || /[\uD800-\uDBFF]$/.test(words)) return;
 
   const end = window.resume.at.offset + text.length - window.first.offset - spaces.length;
   if (endOf(leaf).offset !== end) return;
@@ -66,7 +66,9 @@ export function wordsShortcut(
   return (chunk) => {
     const joined = (spaces ? '' : word) + chunk;
     const mayEndLink = inLink && chunk.includes(')');
-    if (!isPlain(chunk) || growsIntoSyntax.test(joined) || mayEndLink) return false;
+    if (!isPlain(chunk, syntax) || growsIntoSyntax.test(joined) || mayEndLink) return false;
+    // Healing takes these for the start of a URL or an image.
+    if (streaming && (urlStart.test(joined) || /(?:^| )!$/.test(joined))) return false;
 
     const added = (spaces + chunk).replace(/(?<! ) +$/, '');
     spaces = (spaces + chunk).slice(added.length);

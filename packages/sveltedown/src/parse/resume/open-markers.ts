@@ -1,5 +1,8 @@
 // The markers of a paragraph that found no partner, and that later text may still close.
 
+/** Healing tells markers apart by their age and their words for at most this many characters. */
+export const longestGuess = 200;
+
 export interface OpenMarker {
   index: number;
   /** The marker between made-up neighbours of the same kinds as its own. */
@@ -13,7 +16,9 @@ const harmless =
 function alike(neighbour = ' '): string {
   if (/\s/.test(neighbour)) return '';
   if (/\d/.test(neighbour)) return '1';
-  return /[\p{P}\p{S}]/u.test(neighbour) ? '.' : 'a';
+  if (/[a-z]/.test(neighbour)) return 'a';
+  if (/[A-Z]/.test(neighbour)) return 'A';
+  return /\p{L}/u.test(neighbour) ? 'É' : '.';
 }
 
 /** Finds them in the source of a text node. `markers` are those of the extensions. */

@@ -9,7 +9,7 @@ import { countDelimiters } from '../limits/delimiters.js';
 import type { Syntax } from '../slices.js';
 import { endOf, startOf, type Point, type Window } from '../window.js';
 import type { Descent } from './containers.js';
-import { findOpenMarkers, reopenMarkers, type OpenMarker } from './open-markers.js';
+import { findOpenMarkers, longestGuess, reopenMarkers, type OpenMarker } from './open-markers.js';
 import { sentinel, type InnerResume } from './inner.js';
 
 /** Most markers find their partner well within this many characters. */
@@ -43,16 +43,17 @@ function findWord(
     const { offset } = startOf(child);
     const source = window.text.slice(offset, Math.min(endOf(child).offset, stable));
     const own = findOpenMarkers(source, markers);
-    const hasWaited = ({ index }: OpenMarker) =>
-      offset + index < Math.max(window.first.offset, stable - longWait);
-    const isPassed = streaming && (open.length > 0 || own.some(hasWaited));
-    const barrier = isPassed ? undefined : own.at(0);
+    const hasWaited = ({ index }: OpenMarker, wait: number) =>
+      offset + index < Math.max(window.first.offset, stable - wait);
+    const isPassed =
+      streaming && (open.length > 0 || own.some((marker) => hasWaited(marker, longWait)));
+    const barrier = own.find((marker) => !isPassed || !hasWaited(marker, longestGuess));
 
     const start = lastWordStart(source.slice(0, barrier?.index));
     const openCount = open.length + own.filter(({ index }) => index < start).length;
     if (start > 0) found = { text: child, offset: offset + start, openCount };
-    if (barrier) break;
     for (const marker of own) open.push(marker);
+    if (barrier) break;
   }
   return found && { ...found, open: open.slice(0, found.openCount) };
 }

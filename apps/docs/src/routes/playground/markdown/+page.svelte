@@ -81,7 +81,13 @@
     {:else}
       <Result id={panel} role="tabpanel" aria-label={tab} {@attach stream && stickToBottom}>
         {#if stream}
-          <AppendOnly content={stream.text} streaming={stream.streaming} caret {...bench.options} />
+          <AppendOnly
+            content={stream.text}
+            streaming={stream.streaming}
+            incomplete={stream.incomplete}
+            caret
+            {...bench.options}
+          />
         {:else}
           <Markdown content={bench.text} {...bench.options} />
         {/if}
