@@ -17,6 +17,7 @@ import { memory } from './suites/memory.ts';
 import { mount } from './suites/mount.ts';
 import { growingProp, layout, smallChunks, stream } from './suites/peers.ts';
 import { plugins } from './suites/plugins.ts';
+import { steady } from './suites/steady.ts';
 import { createCorpus } from './texts/corpus.ts';
 import { attacks, htmlAttacks } from './texts/hostile.ts';
 import { shapes } from './texts/shapes.ts';
@@ -28,6 +29,7 @@ const suites: Record<string, Suite> = {
   'growing-prop': growingProp,
   layout,
   'small-chunks': smallChunks,
+  steady,
   mount,
   flat,
   'flat-prop': flatProp,
@@ -83,6 +85,7 @@ function readArguments() {
       renderers: { type: 'string' },
       seconds: { type: 'string', default: '1.5' },
       chunk: { type: 'string', default: '16' },
+      sample: { type: 'string', default: '40' },
       build: { type: 'boolean', default: true },
       exhaustive: { type: 'boolean', default: false },
       profile: { type: 'boolean', default: false },
@@ -95,6 +98,7 @@ function readArguments() {
     sizes: values.sizes?.split(',').map((size) => positive('sizes', size)),
     seconds: positive('seconds', values.seconds),
     chunk: Math.ceil(positive('chunk', values.chunk)),
+    sample: Math.ceil(positive('sample', values.sample)),
     exhaustive,
     profile,
   };

@@ -28,6 +28,8 @@ export interface Choices {
   seconds: number;
   /** Characters in a chunk of the `app` suite. */
   chunk: number;
+  /** How many answers each renderer gets in the `steady` suite. */
+  sample: number;
   exhaustive: boolean;
   profile: boolean;
 }

@@ -1,6 +1,7 @@
 import { advance, drain, painted } from './clock.ts';
 import { reported, type Setups, type View } from './renderer.ts';
 import { checkShown, digest, type Digest, type Expected } from './shown.ts';
+import { measureSteadiness } from './steadiness.ts';
 
 /** One pass. */
 export interface Work extends Expected {
@@ -149,6 +150,9 @@ export function createDriver(setups: Setups) {
       checkShown(target, text, work);
       await end();
     },
+
+    /** Streams a text, untimed, and counts the frames that are wrong or add nothing. */
+    steadiness: (text: string, chunk: number) => measureSteadiness(setups, text, chunk),
 
     /** The codes of the errors that the renderer reported in the last pass. */
     reported: () => [...reported],
