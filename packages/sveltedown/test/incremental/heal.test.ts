@@ -116,7 +116,7 @@ test('half a tag is held back only where it will become an element', () => {
 });
 
 test('a formula whose bar has split the last row is one formula', () => {
-  const html = shown('| a | b |\n|-|-|\n| Size | $|v| + 1', { extensions: [math()] });
+  const html = shown('| a | b |\n|-|-|\n| Size | $|v| + x^2', { extensions: [math()] });
   expect(html).toMatch(/<td>Size<\/td><td>.*katex/);
   expect(html).not.toContain('$');
 });
