@@ -32,6 +32,7 @@ const values = {
     'labelsRule',
     'nonLazyLine',
     'peekLine',
+    'pendingUrl',
     'recordOf',
     'replaceInProse',
     'restOfLine',

@@ -1,6 +1,7 @@
 // `sveltedown/extension` where no Svelte compiler runs: all of it but what concerns components.
 
 export { isFormatting, textOf, visitElements } from '../base/tree.js';
+export { pendingUrl } from '../heal/pending.js';
 export { isArriving } from './arriving.js';
 export { borrow, runMasked } from './borrow.js';
 export {

@@ -1,4 +1,5 @@
 import * as fc from 'fast-check';
+import { toHtml } from 'hast-util-to-html';
 import { describe, expect, it } from 'vitest';
 import { alerts } from '../../src/extensions/alerts/index.js';
 import { cjk } from '../../src/extensions/cjk/index.js';
@@ -17,6 +18,7 @@ import {
   pipelineFor,
   prefixes,
   runs,
+  streamedTree,
 } from '../incremental/support.js';
 
 const others = () => [
@@ -44,7 +46,7 @@ const starts = [
 const contents = [
   words, words, words, words.repeat(3), '', '', 'a', '```', '```js', '```js', '~~~', '| a | b |', '| a | b |', '|-|',
   '|-|-|', `| \`a | b\` | ${words} | c |`, '─────', '===', `${words}──`, `**a: **${words}`, `${words}** b`,
-  `b** ${words}`, `${words}[a](/b c) d`, '# a', '$$', '<think>', '</think>',
+  `b** ${words}`, `${words}[a](/b c) d`, '# a', '$$', `**A ${words}`, `${words}a:** b`, '<think>', '</think>',
 ];
 
 /** Lines as models misplace them. They are long enough for parsing to resume among them. */
@@ -132,6 +134,46 @@ describe('a chunk parses no more at 50 kB than at 5 kB', () => {
       const short = parsed(5000);
       expect(parsed(50_000)).toBeLessThanOrEqual(short * 1.1);
       expect(short).toBeLessThan(30_000);
+    }
+  });
+});
+
+describe('while streaming', () => {
+  /** Each character that shows, with the elements around it. */
+  function placed(node, path = '') {
+    if (node.type === 'text') return [...node.value.replace(/\s/g, '')].map((char) => char + path);
+    const inside = /^(p|thead|tbody)$/.test(node.tagName) ? path : `${path} ${node.tagName}`;
+    return node.children.flatMap((child) => placed(child, inside));
+  }
+
+  it('loads no image from half an address', () => {
+    const shown = streamedTree('![a](my ca', { extensions: [repair()] }, [1]);
+    expect(toHtml(shown)).toBe('<p><img alt="a" class="sveltedown-pending"></p>');
+  });
+
+  it('shows a name with an asterisk in bold before the closer comes', () => {
+    const shown = streamedTree('**A* search', { extensions: [repair()] }, [1]);
+    expect(toHtml(shown)).toBe('<p><strong>A* search</strong></p>');
+  });
+
+  it.each([
+    'Bring these:\n• a torch\n  ◦ **new**\n•\u2003a map\n',
+    '- Plan  \n\u2003• Pack\n\u2003\u2003– tent\n\u2003- Go\n',
+    'Intro:\n──────────\nDetails.\n\n═══ Part one ═══\nMore.',
+    '**Warning: **the lid is hot. **Cons: **  Costs more.',
+    '** Note:** it acts as ** a seed** here, and 2 ** n is more.',
+    'Speed:** high',
+    '| Tree | Age | Height |\n|---|---|\n| Oak | 90 | 21 |\n',
+    '| `a|b` | Meaning |\n|---|---|\n| `text | null` | May be | missing |\n',
+    '- Install it:\n  ```sh\nmake setup\n- all\n  ```\n- See:\n| a |\n|-|\n| b |\n',
+    'See [the manual](https://example.com/Boiler Manual (old).pdf).',
+  ])('takes nothing back of %j', (text) => {
+    const pipeline = pipelineFor({ extensions: [repair(), ...others()] });
+    const finished = placed(renderDocument(pipeline, text).tree);
+    const document = new IncrementalDocument(pipeline);
+    for (const prefix of prefixes(text)) {
+      const shown = placed(document.update(prefix, true).tree);
+      expect(shown, prefix).toEqual(finished.slice(0, shown.length));
     }
   });
 });

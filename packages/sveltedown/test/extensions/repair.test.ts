@@ -77,6 +77,7 @@ const repairs = {
     ['** Title **\n# ** Part: ** two', '**Title**\n# **Part:** two'],
     ['**Use `a` **now, ***all ***, **b **: c', '**Use `a`** now, ***all***, **b**: c'],
     ['*Note: *a, __B: __c', '*Note:* a, __B:__ c'],
+    ['- **Cost: low\n- Speed:** high', '- Cost: low\n- Speed: high'],
     ['[**a **b](/c)', '[**a** b](/c)'],
     ['**Total:**5\n\na**"b"**c', '**Total:**&#53;\n\n&#97;**"b"**&#99;'],
     ['**A* search** and **Sgr A*:**', '**A\\* search** and **Sgr A\\*:**'],
@@ -135,6 +136,7 @@ it.each([
   'Title\n=====\n\n───► next\n\n┌───┐\n\n——鲁迅',
   '2 ** 3 and 4 ** 5, x ** 2 + y**2',
   'f(**a, **b) with **args and **kwargs',
+  '**Area x*y** and\n**Two\nlines:** here\n\n**kwargs',
   'src/** and **/*.js or **/*.ts',
   'int *p = a * b, *q; __init and __main',
   '**a **b** c** and **2 ** 3 is 8**',
@@ -146,6 +148,7 @@ it.each([
   `1. a\n    ${fence}\n    b\n      \n     c\n   d\n    ${fence}`,
   '$$\n• a\n───\n  - b\n$$\n\n$a **b ** c$ and \\( [d](/e f) \\)',
   '| a | b |\n|-|-|\n| $|x|$ | c |',
+  '- The mean is\n  $$\nm = s\n+ n\n  $$\n- Next\n\nThe sum is $$\ns = a\n  · b\n====\n$$',
 ])('leaves alone %j', async (text) => {
   expect(await html(text, [...others(), repair()])).toBe(await html(text, others()));
 });
@@ -155,6 +158,13 @@ it('repairs inside an alert, a custom tag and a table of formulas', async () => 
     '> [!TIP]\n> • a\n\n<think>\n• b\n</think>\n\n| $|x|$ | c |\n|-|\n| `d|e` | $|y|$ |';
   const meant = written.replaceAll('•', '-').replace('|-|', '|-|-|').replace('d|e', 'd\\|e');
   const expected = await html(meant, others());
+  expect(await html(written, [repair(), ...others()])).toBe(expected);
+  expect(await html(written, [...others(), repair()])).toBe(expected);
+});
+
+it('lets a formula keep its lines under a drawn bullet', async () => {
+  const written = '• The mean is\n  $$\nm = s\n+ n\n  $$\n• Next';
+  const expected = await html(written.replaceAll('•', '-'), others());
   expect(await html(written, [repair(), ...others()])).toBe(expected);
   expect(await html(written, [...others(), repair()])).toBe(expected);
 });

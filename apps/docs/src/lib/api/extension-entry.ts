@@ -86,6 +86,10 @@ const syntaxExports = {
     '(construct, context, [effects, ok, nok], mask, lookAhead?) => State',
     'Runs a construct as if each code were `mask(code)`, which changes where it stops or splits.',
   ),
+  pendingUrl: entry(
+    'string',
+    'The address that `heal` gives a link or image to show it as pending.',
+  ),
   isArriving: entry(
     '(node, streamEnd?) => boolean',
     'Whether a node may still grow. Pass it `file.data.streamEnd`.',

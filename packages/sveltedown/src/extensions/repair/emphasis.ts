@@ -2,14 +2,13 @@
 //
 // This only corrects which runs of markers may open and close. micromark then pairs them.
 
-import type { Emphasis, Nodes, Parent, Strong } from 'mdast';
-import type { CompileContext, Extension as TreeBuilder } from 'mdast-util-from-markdown';
 import type { Event, Extension as Syntax, Token, TokenizeContext } from 'micromark-util-types';
 import { resolvingFirst, startingAt } from './constructs.js';
-import { closesAnyway, isStar, opensAnyway, reach, type Run } from './runs.js';
+import { closesAnyway, isHalfOfLabel, isStar, opensAnyway, reach, type Run } from './runs.js';
 
 declare module 'micromark-util-types' {
   interface TokenTypeMap {
+    strayMarker: 'strayMarker';
     repairedEmphasis: 'repairedEmphasis';
     repairedEmphasisBeforeWord: 'repairedEmphasisBeforeWord';
   }
@@ -37,14 +36,20 @@ function findRuns(events: Event[], context: TokenizeContext): Run[] {
 
 /** Takes what `run` closes by markdown's own rules from the open runs. */
 function closeAsUsual(open: Run[], run: Run): void {
-  for (let top; run.token._close && run.unpaired > 0 && (top = open.at(-1));) {
-    // CommonMark's "rule of three".
-    const isAmbiguous = top.token._close || run.token._open;
-    if (isAmbiguous && run.unpaired % 3 && (top.unpaired + run.unpaired) % 3 === 0) return;
-    const count = Math.min(top.unpaired, run.unpaired);
-    top.unpaired -= count;
+  // CommonMark's "rule of three".
+  const fits = ({ token, unpaired }: Run) =>
+    !(token._close || run.token._open) ||
+    run.unpaired % 3 === 0 ||
+    (unpaired + run.unpaired) % 3 > 0;
+
+  while (run.token._close && run.unpaired > 0) {
+    const index = open.findLastIndex(fits);
+    if (index === -1) return;
+    const opener = open[index];
+    const count = Math.min(opener.unpaired, run.unpaired);
+    opener.unpaired -= count;
     run.unpaired -= count;
-    if (top.unpaired === 0) open.pop();
+    open.length = opener.unpaired > 0 ? index + 1 : index;
   }
 }
 
@@ -56,6 +61,7 @@ function pairRuns(runs: Run[], closers: Map<Token, Run>): void {
   const pair = (opener: Run, closer: Run) => {
     Object.assign(opener.token, { _open: true, _close: false });
     Object.assign(closer.token, { _open: false, _close: true });
+    opener.unpaired = closer.unpaired = 0;
     closers.set(closer.token, closer);
     stray = undefined;
   };
@@ -84,6 +90,7 @@ function repairRuns(events: Event[], context: TokenizeContext): Event[] {
     const own = runs.filter(({ marker }) => marker[0] === character);
     pairRuns(own, closers);
   }
+  for (const { token } of runs.filter(isHalfOfLabel)) token.type = 'strayMarker';
   if (closers.size === 0) return events;
 
   // micromark holds on to this very array.
@@ -99,43 +106,19 @@ function repairRuns(events: Event[], context: TokenizeContext): Event[] {
   return events;
 }
 
-const isEmphasis = (node?: Nodes): node is Emphasis | Strong =>
-  node?.type === 'emphasis' || node?.type === 'strong';
-
-/** Takes the spaces off one end of an emphasis, and says whether there were any. */
-function trim(node: Nodes | undefined, side: 0 | -1): boolean {
-  if (!isEmphasis(node)) return false;
-  const edge = node.children.at(side);
-  if (edge?.type !== 'text') return trim(edge, side);
-  const { value } = edge;
-  edge.value = side === 0 ? value.trimStart() : value.trimEnd();
-  if (!edge.value) node.children.splice(side, 1);
-  return edge.value !== value;
-}
-
-function moveSpacesOut(this: CompileContext, { type }: Token): undefined {
-  const { children } = this.stack.at(-1) as Parent;
-  const node = children.at(-1);
-  trim(node, 0);
-  if (!trim(node, -1) || type !== 'repairedEmphasisBeforeWord') return;
-  const { end } = node!.position!;
-  children.push({ type: 'text', value: ' ', position: { start: { ...end }, end: { ...end } } });
-}
-
 export const emphasisSyntax: Syntax = {
   text: startingAt('*_', resolvingFirst(repairRuns)),
   insideSpan: { null: [{ resolveAll: repairRuns }] },
 };
 
-export const emphasisBuilder: TreeBuilder = {
-  enter: { repairedEmphasis: moveSpacesOut, repairedEmphasisBeforeWord: moveSpacesOut },
-};
-
 /** How many characters after a marker with a space after it are held back, in case it is closed. */
 const mostHeld = 50;
 
-/** Finishes `** Label`, which is bold at the start of a line and may be a power elsewhere. */
+/** Finishes `**A* search`, and `** Label`, which is bold at the start of a line and may be a power elsewhere. */
 export function healEmphasis(rest: string, before: string): string | undefined {
+  const [, name, more] = /^(\*\*\w[^*\n]*)\*([\s:,)][^*\n]*)\*?$/.exec(rest) ?? [];
+  if (name && rest.length < reach) return `${name}\\*${more.trimEnd()}**`;
+
   const words = /^\*\* +(\p{L}[^*\n]*)?\*?$/u.exec(rest);
   if (!words || /\S$/.test(before)) return undefined;
   const startsLine = /(^|\n[ \t>]*)$/.test(before.slice(-reach));

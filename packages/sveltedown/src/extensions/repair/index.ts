@@ -3,9 +3,10 @@ import type { Extension } from '../../core.js';
 import { addSyntax, booleanRule, checkOptions } from '../../extension/plain.js';
 import { healCodeInRow } from './cells.js';
 import { flagDiagrams } from './diagrams.js';
-import { emphasisBuilder, emphasisSyntax, healEmphasis } from './emphasis.js';
+import { emphasisBuilder } from './emphasis-nodes.js';
+import { emphasisSyntax, healEmphasis } from './emphasis.js';
 import { wideSpaces } from './line.js';
-import { linkSyntax } from './links.js';
+import { healLink, linkSyntax } from './links.js';
 import { listSyntax } from './lists.js';
 import { bullets } from './markers.js';
 import { allOn, type RepairOptions, type Switches } from './options.js';
@@ -34,6 +35,7 @@ function remarkRepair(this: Processor, on: Switches): void {
 }
 
 function heal(rest: string, before: string): string | undefined {
+  if (rest[0] === '[') return healLink(rest, before);
   return rest[0] === '*' ? healEmphasis(rest, before) : healCodeInRow(rest, before);
 }
 
@@ -47,7 +49,7 @@ export function repair(options: RepairOptions = {}): Extension {
     local: true,
     lineMarkers: (on.bullets ? bullets : '') + (on.rules ? strokes : '') + wideSpaces,
     lookahead: on.emphasis ? reach : 0,
-    healMarkers: (on.emphasis ? '*' : '') + (on.codeBars ? '`' : ''),
+    healMarkers: (on.emphasis ? '*' : '') + (on.codeBars ? '`' : '') + (on.linkSpaces ? '[' : ''),
     heal,
   };
 }

@@ -2,7 +2,7 @@
 
 import { labelEnd } from 'micromark-core-commonmark';
 import type { Code, Construct, Extension as Syntax } from 'micromark-util-types';
-import { codeOf, runMasked } from '../../extension/plain.js';
+import { codeOf, pendingUrl, runMasked } from '../../extension/plain.js';
 import { isDisabled, peekWhile } from './constructs.js';
 
 const [space, letter] = [...' x'].map(codeOf);
@@ -11,7 +11,7 @@ const [space, letter] = [...' x'].map(codeOf);
 const startsAsPath =
   /^(?:(?:[a-z][\w+.-]*:\/\/|www\.)[^\s/]*\/|[a-z]+:\/(?!\/)|\.{0,2}\/|#|mailto:\S+\?)/i;
 const fileName = /^[\p{L}\d][\p{L}\d _./()%&'-]*\.[a-z][a-z\d]{1,4}$/iu;
-const title = / +(?:"[^"]*"|'[^']*')$/;
+const title = / (?:"[^"]*"|'[^']*')$/;
 /** An address, and then a title in parentheses or a remark. */
 const endsAtSpace = /^\S*(?: +\([^()]*\)$|[,;] )/;
 
@@ -28,7 +28,7 @@ function inParentheses(text: string): string | undefined {
 function findAddress(text: string): { start: number; end: number } | undefined {
   const inside = text[1] === '(' ? inParentheses(text.slice(1)) : undefined;
   if (!inside) return undefined;
-  const address = inside.trim().replace(title, '');
+  const address = inside.trim().replace(title, '').trimEnd();
   if (!address.includes(' ') || address.includes('"') || endsAtSpace.test(address))
     return undefined;
   if (!startsAsPath.test(address) && !fileName.test(address)) return undefined;
@@ -65,3 +65,16 @@ const spacedLabelEnd: Construct = {
 };
 
 export const linkSyntax: Syntax = { text: { [codeOf(']')]: spacedLabelEnd } };
+
+const openLink = /^(\[(?:[^[\]\n]|\[[^[\]\n]*\])*\])(\([^[\]<`\n]*)$/;
+
+/** Shows a link as pending while its address with spaces arrives. */
+export function healLink(rest: string, before: string): string | undefined {
+  const [, label, tail] = (rest.length < longestAddress && openLink.exec(rest)) || [];
+  const address = tail?.slice(1).trimStart();
+  if (!address?.includes(' ') || inParentheses(tail) !== undefined) return undefined;
+  if (startsAsPath.test(address))
+    return /^\S*[,;] /.test(address) ? undefined : `${label}(${pendingUrl})`;
+  // A file's name shows only by its ending, but nothing else follows an image's label.
+  return before.endsWith('!') ? `${label}(${pendingUrl})` : undefined;
+}

@@ -20,7 +20,7 @@ import { bullets, markerOf, type Marker } from './markers.js';
 import type { Switches } from './options.js';
 
 /** Drawn items stop at this column, since `limits.nesting` counts markdown's markers alone. */
-const lastColumn = 48;
+const lastColumn = 96;
 
 /** micromark reads a tab as the first code, and the second for each further column. */
 const [tab, restOfTab] = [-2, -1];
@@ -71,6 +71,7 @@ function drawnPrefix(
   const inside = isDeep(line) ? line.spaces.length : 0;
 
   const end: State = (code) => {
+    state.size = line.spaces.length + number.length + 1 + gap.length;
     effects.exit('listItemPrefix');
     return ok(code);
   };

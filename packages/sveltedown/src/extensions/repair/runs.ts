@@ -63,3 +63,9 @@ export function isStar(opener: Run, run: Run, next?: Run): boolean {
   if (run.marker !== '*' || !onlyCloses(run) || opener.marker !== '**' || !next) return false;
   return isAlike(opener, next) && isNear(run, next) && onlyCloses(next);
 }
+
+/** Asterisks with no partner that were meant for a label: `**Label: text` and `Label:** text`. */
+export function isHalfOfLabel({ marker, unpaired, before, after }: Run): boolean {
+  if (marker !== '**' || unpaired < 2) return false;
+  return before ? /\p{L}[:：]$/u.test(before) && !/^\S/.test(after) : /^\p{Lu}/u.test(after);
+}

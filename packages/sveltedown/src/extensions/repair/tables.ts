@@ -35,12 +35,17 @@ function tableOf(context: TokenizeContext): Construct | undefined {
 /** The header rows that GFM refused. */
 const rescued = new WeakSet<Token>();
 
-/** Runs GFM's table again, and takes it if all that was wrong is the count of cells. */
+const followsRow = ({ events }: TokenizeContext) =>
+  /^table(Head|Row)$/.test(
+    events.findLast(([, { type }]) => type !== 'lineEnding' && type !== 'linePrefix')?.[1].type ??
+      '',
+  );
+
+/** Tries GFM's table, and takes it only if GFM refuses it for the count of cells. */
 const miscountedHead: Construct = {
-  add: 'after',
   tokenize(effects, ok, nok) {
     const table = tableOf(this);
-    if (!table) return nok;
+    if (!table || followsRow(this)) return nok;
     const first = this.events.length;
 
     const refused: State = (code) => {
@@ -55,7 +60,7 @@ const miscountedHead: Construct = {
       return ok(code);
     };
     return peekLine(effects, (line) =>
-      /(?<!\\)\|/.test(line) ? table.tokenize.call(this, effects, ok, refused) : nok,
+      /(?<!\\)\|/.test(line) ? table.tokenize.call(this, effects, nok, refused) : nok,
     );
   },
 };
