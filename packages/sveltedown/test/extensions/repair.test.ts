@@ -64,6 +64,7 @@ const repairs = {
     [`Intro:\n${'─'.repeat(30)}\nDetails follow.\n`, 'Intro:\n***\nDetails follow.'],
     ['━━━━ \na\n═════\nb\n–––––\nc\n\n=====\n\n⸻', '***\na\n***\nb\n***\nc\n***\n***'],
     ['1. a\n─────\n2. b', '1. a\n***\n2. b'],
+    ['- a\n- ─── b\n  ---', '- a\n- ***\n  b\n  ***'],
     ['──── Step **one** ────\nGo.', '***\nStep **one**\n\nGo.'],
   ],
   emphasis: [

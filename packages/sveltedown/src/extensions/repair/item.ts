@@ -80,3 +80,13 @@ export function claimLine(
   const takesAll = isFence && indent < contentAt + codeIndent;
   return { to: takesAll ? indent : contentAt, isShort };
 }
+
+/** Whether `line` starts an item that would be a child of `item`, were no fence open in that. */
+export function startsChild(item: Item, line: Line, switches: Switches): boolean {
+  const marker = markerOf(line, switches.bullets);
+  const indent = line.column + widthOf(line.spaces);
+  if (!marker) return false;
+  return (
+    indent >= item.contentAt || (switches.indents && isShortChild(item, indent, line.start, marker))
+  );
+}

@@ -14,7 +14,7 @@ import type {
 import { codeOf } from '../../extension/plain.js';
 import { isDisabled, startingAt, takeToken } from './constructs.js';
 import { fenceOpenedBy } from './fences.js';
-import { claimLine, plainIndent, type Item } from './item.js';
+import { claimLine, plainIndent, startsChild, type Item } from './item.js';
 import { columnOf, openBlock, peekLineStart, wideSpaces, widthOf, type Line } from './line.js';
 import { bullets, markerOf, type Marker } from './markers.js';
 import type { Switches } from './options.js';
@@ -141,6 +141,8 @@ export function listSyntax(switches: Switches): Syntax {
       }
       state._closeFlow = true;
       this.interrupt = undefined;
+      // It starts a new list, as a sibling must be one whatever the item before it holds.
+      if (!isEmpty && startsChild(item, line, switches)) return nok;
       const most = isDisabled(this, 'codeIndented') ? undefined : 4;
       return factorySpace(effects, effects.attempt(construct, ok, nok), 'linePrefix', most);
     });

@@ -5,6 +5,12 @@ import { peekLine, take } from '../../extension/plain.js';
 import { startingAt, takeToken } from './constructs.js';
 import { wideSpaces } from './line.js';
 
+declare module 'micromark-util-types' {
+  interface TokenTypeMap {
+    ruleTitle: 'ruleTitle';
+  }
+}
+
 const boxLines = '─━═┄┅┈┉╌╍';
 /** One of these is as long as a rule. */
 const longDashes = '⸺⸻';
@@ -27,9 +33,12 @@ function title(effects: Effects, rest: string, ok: State): State {
   const size = titleSize(rest);
   const end: State = (code) => {
     effects.exit('paragraph');
+    effects.exit('ruleTitle');
     return ok(code);
   };
   return (code) => {
+    // Inside a token of its own, the paragraph cannot be taken for a heading by an underline.
+    effects.enter('ruleTitle');
     effects.enter('paragraph');
     effects.enter('chunkText', { contentType: 'text' });
     return take(effects, size, (code) => {
