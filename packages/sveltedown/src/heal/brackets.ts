@@ -15,9 +15,12 @@ function isIndex(text: string, at: number): boolean {
   return (isAsciiWord(before) || before === ']') && /[^1-9A-Z[^]/.test(text[at + 1] ?? '');
 }
 
+/** A badge, or a URL as its own label. */
+const isSurelyLink = (start: string) => /^\[(?:!\[|https?:\/\/)/.test(start);
+
 /** For the `[` or `![` at `start`, of which it is not yet known what follows the `]`. */
 export function guessOpenBracket(text: string, start: number, patience: Patience): BracketGuess {
-  if (text[start] === '!' || text.startsWith('[![', start)) {
+  if (text[start] === '!' || isSurelyLink(text.slice(start, start + 9))) {
     return patience.isRecent(text, start, longestGuess) ? 'link' : 'text';
   }
   if (text.length - start < 3) patience.expire();

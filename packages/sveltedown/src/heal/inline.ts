@@ -135,6 +135,8 @@ function scan(block: OpenBlock, syntax: InlineSyntax, patience: Patience) {
         const mayOpen = run.length <= 3 && to === text.length && !isAsciiWord(text[at - 1]);
         if (closes || mayOpen) return found({ at, text: '' });
       } else if (opensEmphasis(text, at, run, patience)) open.push({ marker: run, start: at });
+      // In `**Label: ** text` the closer has come and failed, so no other will.
+      else if (run === '**' && open.at(-1)?.marker === run) open.pop();
     }
   }
   return found();

@@ -1,6 +1,9 @@
 import type { Nodes, Parent } from 'mdast';
 import type { Patience } from './patience.js';
 
+/** A line under one like this goes on with a box that is drawn in text. */
+const endsDrawing = /(?:[-=]\+|\|)\s*$/;
+
 function cellsOf(row: string): string[] {
   return row
     .trim()
@@ -23,6 +26,7 @@ export function findHeader(text: string, nodes: Nodes[], heldLine = ''): number 
   if (hasDelimiter && paragraph.end.offset! < text.length) return undefined;
 
   const before = lines.slice(0, hasDelimiter ? -2 : -1);
+  if (endsDrawing.test(before.at(-1) ?? '')) return undefined;
   const line = lines[before.length];
   const indent = /^[ \t>]*/.exec(line)![0].length;
   // Without a leading bar, only the line after it tells a header from prose.
@@ -45,7 +49,8 @@ export function findUndecidedBar(text: string, paragraph: Nodes, patience: Patie
   const end = paragraph.position!.end.offset!;
   const lineStart = text.lastIndexOf('\n', end - 1) + 1;
   const at = text.indexOf('|', lineStart);
-  if (at === -1 || text[at - 1] !== ' ') return undefined;
+  if (at === -1 || text[at - 1] !== ' ' || /\S/.test(text[at + 1] ?? '')) return undefined;
+  if (at === text.length - 1) patience.expire();
 
   const { column } = window.toDocument({
     line: lineStart < window.first.offset ? window.first.line : 0,

@@ -93,7 +93,7 @@ test.for([
 test.for([
   'Raise the retry_limit', 'snake_', '3*4', '3*', '2 ** 3', 'a<b', 'list[0', 'list[0]', '10~15', '*.txt', '42',
   'Pass *args and **kwargs on', 'char *p = q', 'Call _private_name now', 'Press ` to open', 'It don`t', 'Name: _____ Age',
-  'P(A | B)', 'Hello!', 'vec![0, 1] x', 'Match [^abc] or [a-z][0-9] here', 'As [doc1][doc2] say', '[Name][Title] x',
+  'P(A | B)', 'So |x| < 1', '**Label: ** text', 'Hello!', 'vec![0, 1] x', 'Match [^abc] or [a-z][0-9] here', 'As [doc1][doc2] say', '[Name][Title] x',
 ])('%j stays as typed', (text) => {
   expect(shown(text)).toBe(text);
 });

@@ -71,6 +71,8 @@ describe.for([
       '1. A\n\n### 2. B\n1. C\n   - 1.5 cups\n\n**3. D**\n\n2024 was fine.',
     ],
     ['bold header cells', '| Name | **Age** |\n|---|---|\n| Ann | 7 |\n'],
+    ['a box drawn in text', '+-------+\n| Start |\n| here  |\n+-------+\n\nDone.'],
+    ['a URL as its own label', `See [${url}/${'long/'.repeat(12)}](${url}).`],
     ['bars in prose', 'Ann Lee | 555 0100 | Leeds\n\nHello.'],
     ['half-arrived pieces', 'A&mdash;B 🚀 &#x1F600; and $PATH, at $20/month.<br>Next\n'],
     ['an emoji in code', '```\nsay("🚀🚀")\n```\n\n`🚀` **🚀**\n'],
@@ -207,7 +209,7 @@ describe.for([
   // prettier-ignore
   const pieces = [
     '[Your Name', '[the chart][c]', '*args', '*rest ', '**Bold ', '**bold ', '`code ', '_a', ' = ', 'http', ' https://a.b ',
-    '&mdash;', ' ![', ' | b', '12', '🚀', '$x', '$5 ', 'grid[i]', '[1]', '[^t]',
+    '&mdash;', ' ![', ' | b', '12', '🚀', '$x', '$5 ', 'grid[i]', '[1]', '[^t]', '**Label: ** ', '[https://a.b',
   ];
 
   test('on any text', () =>

@@ -25,9 +25,14 @@ function alike(neighbour = ' '): string {
 export function findOpenMarkers(source: string, markers: string): OpenMarker[] {
   const masked = source.replace(harmless, (match) => ' '.repeat(match.length));
   const found: OpenMarker[] = [];
+  let hasBold = false;
   for (let index = 0; index < source.length; index++) {
     const char = source[index];
-    if (!'*_~[`<'.includes(masked[index]) && !markers.includes(char)) continue;
+    // Between spaces `**` is harmless, but tells healing that the one before it will not close.
+    const isBold = source.startsWith('**', index);
+    const isOpen = '*_~[`<'.includes(masked[index]) || markers.includes(char);
+    if (!isOpen && !(isBold && hasBold)) continue;
+    hasBold ||= isBold;
     let end = index + 1;
     while (source[end] === char) end++;
     const standIn = alike(source[index - 1]) + source.slice(index, end) + alike(source[end]);
