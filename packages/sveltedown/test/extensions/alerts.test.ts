@@ -28,7 +28,9 @@ describe('alerts', () => {
   });
 
   it.each([
-    '> [!NOTE] a',
+    '> [!NOTE]a',
+    '> [!NOTE]-a',
+    '> [!constructor]',
     '> [!NOTE]*a*',
     '> [!OTHER]\n> a',
     '> a\n> [!NOTE]',
@@ -39,6 +41,36 @@ describe('alerts', () => {
   ])('leaves %j as it is', async (content) =>
     expect(await html(content, alerts())).toBe(await html(content, [])),
   );
+
+  it.each([
+    ['> [!TIP] Save water\n> Rinse in a bowl.\n', 'Save water', '<p>Rinse in a bowl.</p>'],
+    ['> [!TIP] Use `a` *now*  \n> b', 'Use <code>a</code> <em>now</em>', '<p>b</p>'],
+    ['> [!TIP] **a**\r\n> *b*', '<strong>a</strong>', '<p><em>b</em></p>'],
+    ['> [!TIP] a', 'a', ''],
+  ])('takes the title of %j from its first line', async (content, title, body) => {
+    expect(await html(content, alerts())).toBe(alert('tip', title, body));
+  });
+
+  it("folds, and knows Obsidian's kinds", async () => {
+    expect(await html('> [!info]- Opening hours\n> Nine to five.\n', alerts())).toBe(
+      '<details class="markdown-alert markdown-alert-note markdown-alert-info">' +
+        '<summary class="markdown-alert-title">Opening hours</summary><p>Nine to five.</p></details>',
+    );
+    expect(await html('> [!FAQ]+\n> a', alerts())).toMatch(/^<details .* open><summary.*>FAQ</);
+  });
+
+  it("takes an app's kinds", async () => {
+    const own = alerts({
+      kinds: { 'side-dish': 'tip', cost: 'warning' },
+      titles: { cost: 'Preis' },
+    });
+    expect(await html('> [!SIDE-DISH]\n\n> [!cost]', own)).toBe(
+      alert('tip markdown-alert-side-dish', 'Side dish') +
+        alert('warning markdown-alert-cost', 'Preis'),
+    );
+    expect(() => alerts({ kinds: { a: 'blue' } })).toThrow('values are among note, tip');
+    expect(() => alerts({ kinds: { 'A b': 'tip' } })).toThrow('kinds.A b must be named');
+  });
 
   it('works inside a list', async () => {
     expect(await html('- > [!TIP]\n  > a', alerts())).toContain(alert('tip', 'Tip', '<p>a</p>'));
@@ -60,10 +92,10 @@ describe('alerts', () => {
 
   it('names a bad option', () => {
     expect(() => alerts({ title: {} })).toThrow(
-      'alerts(): title is not an option. The options are titles.',
+      'alerts(): title is not an option. The options are titles, kinds.',
     );
-    expect(() => alerts({ titles: { info: 'Info' } })).toThrow(
-      'titles.info is not a kind of alert',
+    expect(() => alerts({ titles: { other: 'Other' } })).toThrow(
+      'titles.other is not a kind of alert',
     );
     expect(() => alerts({ titles: { note: 1 } })).toThrow('titles must be an object of strings');
   });

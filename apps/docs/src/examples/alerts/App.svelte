@@ -3,7 +3,10 @@
   import { alerts } from 'sveltedown/alerts';
 
   let content = $state(`> [!TIP]
-> Try NOTE, IMPORTANT, WARNING or CAUTION.`);
+> Try NOTE, IMPORTANT, WARNING or CAUTION.
+
+> [!info]- Opening hours
+> Nine to five.`);
 </script>
 
 <textarea bind:value={content} aria-label="Markdown"></textarea>
