@@ -12,6 +12,7 @@ import type { Checker } from './pages/conformance.ts';
 const method = `Both sides are compared as DOM trees. Set aside: serialisation (the order of \
 attributes, quotes, character references, the last line break), white space alone between blocks, \
 and in the GFM examples class="contains-task-list" on a list and class="task-list-item" on an item. \
+A task box must have aria-label="Task", which the spec lacks. \
 Examples with raw HTML run with rehype-raw and \`trusted\`. Streams are compared with nothing set aside.`;
 
 await runCommand(async () => {

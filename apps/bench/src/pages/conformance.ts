@@ -52,6 +52,14 @@ function live(mode: Mode, errors: MarkdownError[], streaming: boolean) {
   return { target, instance: mount(Live, { target, props }) };
 }
 
+/** The spec's task boxes have no name. Each of ours must have this one. */
+function withTaskNames(tree: HTMLElement): HTMLElement {
+  for (const box of tree.querySelectorAll('li input[type=checkbox][disabled]')) {
+    box.setAttribute('aria-label', 'Task');
+  }
+  return tree;
+}
+
 const api = {
   /** Compares the DOM, and the output of `toHtml`, with the spec's HTML. */
   compare(markdown: string, mode: Mode, ours: string, spec: string): Difference[] {
@@ -60,14 +68,16 @@ const api = {
     // The spec ends every document with a line break, which we need not.
     const forms = [spec, spec.replace(/\n$/, '')];
 
+    const expected = (html: string) => (mode.gfm ? withTaskNames(parse(html)) : parse(html));
+
     function differences(where: string, got: string, trees: HTMLElement[]): Difference[] {
       const right = trees.map((tree) => canonical(tree, leniency));
       return right.includes(got) ? [] : [{ where, got, expected: right[0] }];
     }
     const dom = drawn(markdown, mode, errors, leniency);
     return [
-      ...differences('DOM', dom, forms.map(parse).map(withCellStyles)),
-      ...differences('toHtml', canonical(parse(ours), leniency), forms.map(parse)),
+      ...differences('DOM', dom, forms.map(expected).map(withCellStyles)),
+      ...differences('toHtml', canonical(parse(ours), leniency), forms.map(expected)),
       ...reports(errors),
     ];
   },

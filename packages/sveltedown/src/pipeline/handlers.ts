@@ -57,6 +57,13 @@ function cellCount({ position, children }: TableRow, columns: number): number {
   return columns - children.length > size + 3 ? children.length : columns;
 }
 
+/** A form control needs a name. The item's own text would be read twice, and changes as it arrives. */
+function nameTaskBox(item: ReturnType<Handler>): void {
+  let box = (item as Element | undefined)?.children?.find((node) => node.type === 'element');
+  if (box?.tagName === 'p') box = box.children.find((node) => node.type === 'element');
+  if (box?.tagName === 'input') box.properties.ariaLabel ??= 'Task';
+}
+
 /** Handlers for remark-rehype that make a part come out as it would within its document. */
 export function createHandlers(own: Handlers = {}): Handlers {
   const { root, code, footnoteReference, listItem, tableRow } = {
@@ -75,7 +82,9 @@ export function createHandlers(own: Handlers = {}): Handlers {
         const spread = list.spread || list.children.some(isSpread);
         looseness.set(list, { ...list, spread, children: [] });
       }
-      return listItem(state, node, looseness.get(list));
+      const item = listItem(state, node, looseness.get(list));
+      if (typeof node.checked === 'boolean') nameTaskBox(item);
+      return item;
     },
 
     tableRow(state, node: TableRow, parent) {

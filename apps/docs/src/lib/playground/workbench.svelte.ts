@@ -4,7 +4,6 @@ import { features, type Feature } from './features.js';
 import { readFile } from './read-file.js';
 import { samples } from './samples.js';
 import { fromFragment, toFragment } from './share.js';
-import TaskBox from './TaskBox.svelte';
 
 const localImages = allowUrls({ images: ['/'] });
 const anyImages = allowUrls();
@@ -29,7 +28,6 @@ export class Workbench {
   options: Options = $derived.by(() => ({
     ...mergeOptions(this.active.map(({ id }) => this.#loaded[id])),
     urlTransform: this.remoteImages ? undefined : this.#refuseRemoteImages,
-    components: { input: TaskBox },
     onerror: this.#report,
   }));
 
