@@ -28,7 +28,8 @@ test('hands over typed values once the constraints hold', async () => {
       { id: 'trip', title: 'Your trip' },
     ],
   ]);
-  await expect.poll(() => view.texts('[role=status]')).toEqual(['Sent']);
+  await expect.poll(() => view.texts('.status')).toEqual(['Sent']);
+  await expect.poll(() => document.querySelector('[role=status]').textContent).toBe('Sent');
 
   view.one('form').requestSubmit();
   expect(onsubmit).toHaveBeenCalledOnce();
@@ -92,7 +93,7 @@ test('says when sending failed, and can send again', async () => {
   const view = await drawn(samples.form, { options: { onsubmit } });
   await field('City').fill('Oslo');
   await press('Send');
-  await expect.poll(() => view.texts('[role=status]')).toEqual(['Could not send. Try again.']);
+  await expect.poll(() => view.texts('.status')).toEqual(['Could not send. Try again.']);
   await press('Send');
-  await expect.poll(() => view.texts('[role=status]')).toEqual(['Sent']);
+  await expect.poll(() => view.texts('.status')).toEqual(['Sent']);
 });

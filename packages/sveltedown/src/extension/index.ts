@@ -4,6 +4,7 @@ export * from './plain.js';
 export { loadLazilyInTheme } from '../render/attributes.js';
 export { configure } from './configure.js';
 export { default as ActionButton } from './frame/ActionButton.svelte';
+export { announce } from './frame/announce.js';
 export { default as CopyButton } from './frame/CopyButton.svelte';
 export { default as Frame } from './frame/Frame.svelte';
 export { default as Fullscreen } from './frame/Fullscreen.svelte';

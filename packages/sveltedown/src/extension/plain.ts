@@ -2,6 +2,8 @@
 
 export { isFormatting, textOf, visitElements } from '../base/tree.js';
 export { pendingUrl } from '../heal/pending.js';
+export { texOf } from '../pipeline/formula-text.js';
+export { contentText } from '../pipeline/plain-text.js';
 export { isArriving } from './arriving.js';
 export { borrow, runMasked } from './borrow.js';
 export {

@@ -85,11 +85,7 @@ function ownText(element: Element): string | undefined {
 /** How to show what only the style of an inline element says. */
 function markingOf(element: Element): ((words: string) => string) | undefined {
   const { tagName, properties } = element;
-  const isReference =
-    'dataFootnoteRef' in properties ||
-    tagName === 'citation' ||
-    hasClass(element, 'sveltedown-citation');
-  if (isReference) return (words) => (/^\d+$/.test(words) ? `[${words}]` : words);
+  if ('dataFootnoteRef' in properties) return (words) => `[${words}]`;
   if (tagName === 'sup' || tagName === 'sub') return (words) => scriptText(tagName, words);
   if (tagName === 'rt') return (words) => `(${words})`;
   if (/^(del|s|strike)$/.test(tagName)) return (words) => `~~${words}~~`;

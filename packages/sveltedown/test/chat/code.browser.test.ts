@@ -3,7 +3,7 @@ import { createHighlighter } from 'shiki';
 import { createJavaScriptRegexEngine } from 'shiki/engine/javascript';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { code } from '../../src/extensions/code/index.js';
-import { fileName } from '../../src/extensions/code/info.js';
+import { fileName } from '../../src/extensions/code/file-names.js';
 import { AppendOnly, Markdown } from '../../src/index.js';
 import { show } from '../support.svelte.js';
 
@@ -92,7 +92,7 @@ test('neither tokenises nor touches a finished line again, also when the fence c
 });
 
 test('is plain until the grammar has loaded, and then colours each chunk at once', async () => {
-  const view = block({}, { lang: 'JS', code: sample });
+  const view = block({ themes }, { lang: 'JS', code: sample });
   expect([textOf(view), coloured(view)]).toEqual([sample, 0]);
   await eventually(() => shownColors(view)).toEqual(onePassColors(sample));
   view.set({ code: `${sample}if (a)` });

@@ -89,7 +89,7 @@ describe('an image', () => {
     const { page, set, origin } = await open({ buttons: {} });
     await set({ content: `![A](${otherOrigin(origin)}/photo.exe)` });
     await page.getByLabel('Download image').click();
-    await page.getByText('Could not download').waitFor();
+    await page.getByRole('main').getByText('Could not download').waitFor();
   });
 
   test('has no button in a link, or when it is small', async () => {

@@ -3,6 +3,7 @@ import remarkMath from 'remark-math';
 import { expect, test } from 'vitest';
 import { toText } from '../../src/core.js';
 import { alerts } from '../../src/extensions/alerts/index.js';
+import { citations } from '../../src/extensions/citations/index.js';
 import { math } from '../../src/extensions/math/index.js';
 import { rawHtml } from '../../src/extensions/raw-html/index.js';
 
@@ -30,6 +31,11 @@ test.each([
 test("rehype-katex's formulas are TeX too", async () => {
   const options = { remarkPlugins: [remarkMath], rehypePlugins: [rehypeKatex] };
   expect(await toText('a $b^2$', options)).toBe('a $b^2$');
+});
+
+test('citations keep their brackets', async () => {
+  const sources = [{ title: 'A', url: '/a' }, { title: 'B' }];
+  expect(await toText('So [1, 2].', { extensions: [citations({ sources })] })).toBe('So [1][2].');
 });
 
 test('a filter leaves a part out', async () => {

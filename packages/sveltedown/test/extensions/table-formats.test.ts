@@ -18,7 +18,7 @@ test('markdown keeps alignment, formatting, formulas and escapes', async () => {
     '| a | b | c |',
     '| :- | :-: | -: |',
     '| **x** *y* ~~z~~ | `a\\|b` \\* \\| | [l](/u "t") ![i](/p) |',
-    '| $\\frac{a}{b}$ | one<br>two | |\n',
+    '| $\\frac{a}{b}$ | one<br>two | 10<sup>6</sup> |\n',
   ].join('\n');
   expect(await write('markdown', content)).toBe(content);
 });
@@ -35,6 +35,18 @@ test.each([
   ['-5.2%', '-5.2%'],
   ['-$5', '-$5'],
   ['-', '-'],
+  ['-3.2M', '-3.2M'],
+  ['-5 °C', '-5 °C'],
+  ['-5 to -3 km/h', '-5 to -3 km/h'],
+  ['+5% (est.)', '+5% (est.)'],
+  ['-1.5e-3', '-1.5e-3'],
+  ['-1/2', "'-1/2"],
+  ['-1 A1', "'-1 A1"],
+  ['-1 m-NOW()', "'-1 m-NOW()"],
+  ['-2 cmd\\|x!A', "'-2 cmd|x!A"],
+  ['10<sup>6</sup>', '10⁶'],
+  ['CO<sub>2</sub>', 'CO₂'],
+  ['~~$20~~ $15', '~~$20~~ $15'],
   ['a=b', 'a=b'],
   ['$x^2$', '$x^2$'],
 ])('a spreadsheet gets %s as %s', async (cell, expected) => {

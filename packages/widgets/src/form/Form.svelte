@@ -1,6 +1,7 @@
 <script lang="ts">
   import { tick } from 'svelte';
   import { SvelteMap } from 'svelte/reactivity';
+  import { announce } from 'sveltedown/extension';
   import { textSetting, wholeLines } from '../shared/fence.js';
   import WidgetFrame from '../shared/WidgetFrame.svelte';
   import { attempt } from '../shared/problem.js';
@@ -63,6 +64,7 @@
       status = 'sendFailed';
       console.error(error);
     }
+    announce(labels[status], event.target as Element);
   }
 </script>
 
@@ -87,7 +89,7 @@
         />
       {/each}
       <div class="actions">
-        <span role="status" class:failed={status === 'sendFailed'}>
+        <span class="status" class:failed={status === 'sendFailed'}>
           {status && status !== 'sending' ? labels[status] : ''}
         </span>
         {#if at > 0}<button type="button" onclick={() => go(at - 1)}>{labels.back}</button>{/if}
@@ -151,12 +153,12 @@
     gap: 0.5rem;
   }
 
-  [role='status'] {
+  .status {
     flex: 1;
     color: var(--_muted);
   }
 
-  [role='status'].failed {
+  .status.failed {
     color: var(--_caution);
   }
 

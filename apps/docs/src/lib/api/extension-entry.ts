@@ -30,7 +30,7 @@ const componentExports = {
   ),
   IconButton: entry(
     'component',
-    'Takes `label`, `onclick`, `pressed`, `expanded` and `idle` (disabled, but it keeps the focus). `icon` is `copy`, `check`, `cross`, `download`, `source`, `expand`, `plus`, `minus`, `fit`, or `{ path }` on a grid of 16 by 16. Without one, the label shows.',
+    'Takes `label`, `onclick`, `pressed`, `expanded` and `idle` (disabled, but it keeps the focus). `icon` is `copy`, `check`, `cross`, `download`, `source`, `expand`, `plus`, `minus`, `fit`, or `{ path, name }` on a grid of 16 by 16, which an app can [replace](/docs/theme#icons) by its `name`. Without one, the label shows.',
   ),
   ActionButton: entry(
     'component',
@@ -38,11 +38,15 @@ const componentExports = {
   ),
   CopyButton: entry(
     'component',
-    'Copies `text`, or offers a list of `{ label, write }`. `labels` holds `copy`, `copied` and `copyFailed`.',
+    'Copies `text`, which may be a function that gives it, or offers a list of `{ label, write }`. `labels` holds `copy`, `copied` and `copyFailed`.',
   ),
   Fullscreen: entry(
     'component',
     'A dialog over the whole screen, for use inside a `Frame`. It takes `label`, `closeLabel`, `onclose` and a `buttons` snippet.',
+  ),
+  announce: entry(
+    '(text, source?) => void',
+    'Has a screen reader say `text`, through [the shared live region](/docs/accessibility). `source` is the element that it is about, which matters inside a dialog.',
   ),
   saveFile: entry('(name, content) => void', 'Downloads a string or a `Blob`.'),
   saveUrl: entry('(name, url) => void', 'Downloads what is at a URL.'),
@@ -95,6 +99,14 @@ const syntaxExports = {
     'Whether a node may still grow. Pass it `file.data.streamEnd`.',
   ),
   textOf: entry('(node, skip?) => string', 'All the text below a hast node.'),
+  contentText: entry(
+    '(parent) => string',
+    'What a hast root or element holds, as [`toText`](/docs/copy#plain-text) writes it.',
+  ),
+  texOf: entry(
+    '(element) => string?',
+    'A formula’s TeX between dollar signs, or nothing for another element.',
+  ),
   visitElements: entry(
     '(parent, visitor) => void',
     'Calls `visitor(element, parent)` in document order. Return `false` to skip the children.',

@@ -53,6 +53,8 @@ export const code: Table<CodeOptions> = {
   lineNumbers: entry('boolean', 'Number the lines.', 'false'),
   wrap: entry('boolean', 'Wrap long lines, which otherwise scroll.', 'false'),
   maxHeight: entry('string', 'A CSS length past which a block scrolls.'),
+  actions: entry('Snippet<[{ code, lang, title, meta, open }]>', 'More buttons for the header.'),
+  transformers: entry('ShikiTransformer[]', 'They run on a block once it has arrived.'),
   copy,
   download,
   labels,
@@ -83,6 +85,10 @@ export const controls: Table<ControlsOptions> = {
     'An image’s download button, and the note that shows if it fails to load.',
     'true',
   ),
+  linkTarget: entry(
+    'string',
+    'The `target` of links to other origins, which also get `rel="noopener noreferrer"`.',
+  ),
   confirmLinks: entry(
     'boolean',
     'Show the address and ask, before a link to another origin opens.',
@@ -108,6 +114,7 @@ export const math: Table<MathOptions> = {
 
 export const alerts: Table<AlertsOptions> = {
   titles: entry('object', 'The title of each kind, in place of the English one.'),
+  kinds: entry('object', 'More kinds, each with the one of GitHub’s five that it looks like.'),
 };
 
 const rule = (text: string) => entry('boolean', text, 'true');

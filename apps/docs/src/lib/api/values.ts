@@ -26,6 +26,10 @@ export const mainExports: Table<typeof import('sveltedown')> = {
     'attachment',
     'Keeps the end of a scroll container in view until the reader scrolls up.',
   ),
+  setIcons: entry(
+    '(icons) => void',
+    'Replaces [the buttons’ icons](/docs/theme#icons) below the component that calls it.',
+  ),
   defaultUrlTransform: entry(
     '(url) => string',
     "Lets through relative URLs, http, https, mailto, tel, irc, ircs and xmpp, and returns `''` for any other.",

@@ -3,7 +3,15 @@
  * that is missing here still shows, under "More".
  */
 export const outline: Record<string, string[]> = {
-  Guide: ['getting-started', 'renderers', 'plugins', 'theme', 'security', 'server-rendering'],
+  Guide: [
+    'getting-started',
+    'renderers',
+    'plugins',
+    'theme',
+    'accessibility',
+    'security',
+    'server-rendering',
+  ],
   Streams: ['streaming', 'append-only', 'text-stream', 'copy'],
   Extensions: [
     'code',

@@ -4,6 +4,7 @@
 -->
 <script lang="ts">
   import { succeeds, type Action, type Choice } from './actions.js';
+  import { announce } from './announce.js';
   import Choices from './Choices.svelte';
   import IconButton from './IconButton.svelte';
   import type { Icon } from './icons.js';
@@ -19,17 +20,20 @@
   let { icon, label, action, done, failed }: Props = $props();
 
   let outcome = $state<'check' | 'cross'>();
+  const message = $derived(outcome && (outcome === 'check' ? done : failed));
+  let note = $state<HTMLElement>();
   let timer: ReturnType<typeof setTimeout>;
 
   async function run(chosen: Action) {
     if (await succeeds(chosen)) outcome = done ? 'check' : undefined;
     else outcome = 'cross';
+    if (message) announce(message, note);
     clearTimeout(timer);
     timer = setTimeout(() => (outcome = undefined), 2000);
   }
 </script>
 
-<span role="status">{outcome && (outcome === 'check' ? done : failed)}</span>
+<span bind:this={note}>{message}</span>
 {#if Array.isArray(action)}
   <Choices icon={outcome ?? icon} {label} choices={action} onchoose={run} />
 {:else}

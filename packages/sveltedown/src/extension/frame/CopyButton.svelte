@@ -3,8 +3,8 @@
   import { copyText } from './transfer.js';
 
   interface Props {
-    /** The text, or the formats to choose from. */
-    text: string | { label: string; write: () => string }[];
+    /** The text, a function that gives it on a click, or the formats to choose from. */
+    text: string | (() => string) | { label: string; write: () => string }[];
     labels: Record<'copy' | 'copied' | 'copyFailed', string>;
   }
 
@@ -16,7 +16,7 @@
   label={labels.copy}
   done={labels.copied}
   failed={labels.copyFailed}
-  action={typeof text === 'string'
-    ? () => copyText(text)
-    : text.map(({ label, write }) => ({ label, action: () => copyText(write()) }))}
+  action={Array.isArray(text)
+    ? text.map(({ label, write }) => ({ label, action: () => copyText(write()) }))
+    : () => copyText(typeof text === 'string' ? text : text())}
 />

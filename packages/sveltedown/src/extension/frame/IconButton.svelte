@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { pathOf, type Icon } from './icons.js';
+  import { nameOf, pathOf, type Icon } from './icons.js';
+  import { getIcons } from './own-icons.js';
 
   interface Props {
     /** Without one, the label shows. */
@@ -13,6 +14,9 @@
   }
 
   let { icon, label, pressed, expanded, idle = false, onclick }: Props = $props();
+
+  const ownIcons = getIcons();
+  const OwnIcon = $derived(icon && ownIcons?.[nameOf(icon)]);
 </script>
 
 <button
@@ -25,7 +29,10 @@
   title={icon && label}
   onclick={idle ? undefined : onclick}
 >
-  {#if icon}<svg viewBox="0 0 16 16" aria-hidden="true">
+  {#if OwnIcon}<span class="own" aria-hidden="true"><OwnIcon /></span>{:else if icon}<svg
+      viewBox="0 0 16 16"
+      aria-hidden="true"
+    >
       <path d={pathOf(icon)} />
     </svg>{:else}{label}{/if}
 </button>
@@ -76,6 +83,17 @@
     stroke-width: 1.3;
     stroke-linecap: round;
     stroke-linejoin: round;
+  }
+
+  .own {
+    display: grid;
+    font-size: 1rem;
+    line-height: 1;
+  }
+
+  .own > :global(:is(svg, img)) {
+    inline-size: 1rem;
+    block-size: 1rem;
   }
 
   @media (pointer: coarse) {

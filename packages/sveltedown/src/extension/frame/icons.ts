@@ -10,7 +10,14 @@ const icons = {
   fit: 'M2.5 6V2.5H6m4 0h3.5V6m0 4v3.5H10m-4 0H2.5V10',
 };
 
-/** A built-in icon's name, or an SVG path that is stroked on a grid of 16 by 16. */
-export type Icon = keyof typeof icons | { path: string };
+export type IconName = keyof typeof icons;
+
+/**
+ * A built-in icon's name, or an SVG path that is stroked on a grid of 16 by 16. With a `name`, an app
+ * can replace that too.
+ */
+export type Icon = IconName | { path: string; name?: string };
+
+export const nameOf = (icon: Icon): string => (typeof icon === 'string' ? icon : (icon.name ?? ''));
 
 export const pathOf = (icon: Icon): string => (typeof icon === 'string' ? icons[icon] : icon.path);

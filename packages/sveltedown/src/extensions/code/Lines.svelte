@@ -3,31 +3,52 @@
   Draws a listing. White space between tags would show in the code, hence the tight layout.
 -->
 <script lang="ts">
+  import type { Root } from 'hast';
   import { untrack } from 'svelte';
+  import { Hast } from '../../index.js';
+  import { isListed } from './info.js';
   import { maxLines, type Line, type Listing } from './listing.svelte.js';
 
-  let { listing, firstNumber }: { listing: Listing; firstNumber?: number } = $props();
+  interface Props {
+    listing: Listing;
+    firstNumber?: number;
+    /** The lines to mark, as in `2,4-5`. */
+    marked: string;
+    /** Lines to draw in place of the listing's. */
+    transformed?: Root;
+  }
+
+  let { listing, firstNumber, marked, transformed }: Props = $props();
 
   // Copied into state: Svelte checks all that hangs on a derived value at each chunk, even if the
   // value is the same.
-  // eslint-disable-next-line svelte/prefer-writable-derived
+  /* eslint-disable svelte/prefer-writable-derived */
   let first = $state(untrack(() => firstNumber));
+  let isMarked = $state(untrack(() => isListed(marked)));
   $effect.pre(() => {
     first = firstNumber;
   });
+  $effect.pre(() => {
+    isMarked = isListed(marked);
+  });
 
   const digits = $derived(Math.max(2, String((first ?? 1) + listing.length - 1).length));
-  const numberOf = ({ index }: Line) =>
-    first === undefined ? undefined : index < maxLines ? first + index : '';
+  const numberOf = ({ index, number }: Line) =>
+    first === undefined ? undefined : index < maxLines ? first + number - 1 : '';
+  const classOf = ({ index, number, mark }: Line) => [
+    'line',
+    mark,
+    mark !== 'highlighted' && index < maxLines && isMarked(number) && 'highlighted',
+  ];
 </script>
 
 <!-- prettier-ignore -->
 {#snippet draw(line: Line)}
-  <span class="line" data-line={numberOf(line)}>{#each line.tokens as token, index (index)}<span style={token.style}>{token.text}</span>{/each}{line.ending}</span>
+  <span class={classOf(line)} data-line={numberOf(line)} hidden={line.hidden}>{#each line.tokens as token, index (index)}<span style={token.style}>{token.text}</span>{/each}{line.hidden ? '' : line.ending}</span>
 {/snippet}
 
 <!-- prettier-ignore -->
-<code style:--_sd-digits={first === undefined ? undefined : digits}>{#each listing.groups as group (group)}<span class="lines">{#each group.lines as line (line)}{@render draw(line)}{/each}</span>{/each}</code>
+<code style:--_sd-digits={first === undefined ? undefined : digits}>{#if transformed}<span class="lines"><Hast node={transformed} trusted /></span>{:else}{#each listing.groups as group (group)}<span class="lines">{#each group.lines as line (line)}{@render draw(line)}{/each}</span>{/each}{/if}</code>
 
 <style>
   /* Blocks, because a change to inline content lays all of it out again. */
@@ -50,23 +71,67 @@
     }
   }
 
-  .line {
+  .lines > :global(.line:not([hidden])) {
     display: block;
     min-block-size: 1lh;
   }
 
-  .line[data-line] {
-    padding-inline-start: calc((var(--_sd-digits) + 2) * 1ch);
+  .lines > :global(.line[data-line]) {
+    padding-inline-start: calc((var(--_sd-digits) + 2) * 1ch + var(--_sd-bleed, 0px));
   }
 
-  .line[data-line]::before {
+  .lines > :global(.line[data-line]::before) {
     content: attr(data-line);
     content: attr(data-line) / '';
     display: inline-block;
     inline-size: calc(var(--_sd-digits) * 1ch);
     margin-inline: calc((var(--_sd-digits) + 2) * -1ch) 2ch;
-    color: color-mix(in srgb, currentColor 50%, transparent);
+    color: color-mix(in srgb, currentColor 72%, transparent);
     text-align: end;
     white-space: pre;
+  }
+
+  /* The background reaches the block's edges. */
+  .lines > :global(.line:is(.highlighted, .added, .removed)) {
+    --_sd-bleed: 1rem;
+
+    position: relative;
+    margin-inline: -1rem;
+    padding-inline-end: 1rem;
+    background: color-mix(in srgb, var(--_sd-mark) 13%, transparent);
+    print-color-adjust: exact;
+  }
+
+  .lines > :global(.line:is(.highlighted, .added, .removed):not([data-line])) {
+    padding-inline-start: 1rem;
+  }
+
+  .lines > :global(.line.added) {
+    --_sd-mark: var(--sveltedown-code-added, #1a9e4b);
+    --_sd-sign: var(--_sd-added-sign);
+  }
+
+  .lines > :global(.line.removed) {
+    --_sd-mark: var(--sveltedown-code-removed, #f5333f);
+    --_sd-sign: var(--_sd-removed-sign);
+  }
+
+  .lines > :global(.line:is(.added, .removed)::after) {
+    content: var(--_sd-sign);
+    position: absolute;
+    inset: 0 auto auto 0.25rem;
+    color: color-mix(in srgb, var(--_sd-mark) 70%, currentColor);
+  }
+
+  .lines > :global(.line.highlighted) {
+    box-shadow: inset 3px 0 var(--_sd-mark);
+
+    @media (forced-colors: active) {
+      outline: 1px solid;
+    }
+  }
+
+  .lines > :global(.line.highlighted:not(.added, .removed)) {
+    --_sd-mark: var(--sveltedown-code-highlight, #1f6fff);
   }
 </style>

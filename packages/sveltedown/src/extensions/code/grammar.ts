@@ -1,4 +1,5 @@
-import type { GrammarState, ThemedToken } from 'shiki';
+import type { Root } from 'hast';
+import type { GrammarState, ShikiTransformer, ThemedToken } from 'shiki';
 import type { Highlighter, Theme } from './options.js';
 
 export interface Token {
@@ -7,6 +8,9 @@ export interface Token {
 }
 
 export type Themes = Record<'light' | 'dark', Theme>;
+
+/** By theme, the colours to show in place of its own. */
+type ColorReplacements = Record<string, Record<string, string>>;
 
 /** Longer lines stay plain: a grammar's cost grows faster than the line. */
 const maxLineLength = 1000;
@@ -45,16 +49,38 @@ export class Grammar {
   #highlighter: Highlighter;
   #lang: string;
   #themes: Themes;
+  #colorReplacements?: ColorReplacements;
 
-  constructor(highlighter: Highlighter, lang: string, themes: Themes) {
+  constructor(
+    highlighter: Highlighter,
+    lang: string,
+    themes: Themes,
+    colorReplacements?: ColorReplacements,
+  ) {
     this.#highlighter = highlighter;
     this.#lang = lang;
     this.#themes = themes;
+    this.#colorReplacements = colorReplacements;
   }
 
   /** Changes when Shiki rebuilds the grammar to embed another, which voids all earlier states. */
   get version(): unknown {
     return this.#highlighter.getLanguage(this.#lang);
+  }
+
+  /** Colours a whole block through Shiki's own renderer, which is what runs transformers. */
+  toHast(code: string, meta: string, transformers: ShikiTransformer[]): Root {
+    if (!this.#highlighter.codeToHast) throw new TypeError('The highlighter has no codeToHast.');
+    const options = {
+      lang: this.#lang,
+      themes: this.#themes,
+      colorReplacements: this.#colorReplacements,
+      defaultColor: 'light-dark()',
+      tokenizeMaxLineLength: maxLineLength + 1,
+      meta: { __raw: meta },
+      transformers,
+    };
+    return this.#highlighter.codeToHast(code, options as never);
   }
 
   /** Colours one line, given the state after the line before. */
@@ -63,6 +89,7 @@ export class Grammar {
     const options = {
       lang: this.#lang,
       themes: this.#themes,
+      colorReplacements: this.#colorReplacements,
       defaultColor: false,
       grammarState: state,
       tokenizeTimeLimit: timeLimit,

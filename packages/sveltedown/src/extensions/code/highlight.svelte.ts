@@ -1,7 +1,8 @@
 import { untrack } from 'svelte';
 import { cancelJob, runInSlices } from './background.js';
+import { embeddedLanguages } from './embedded.js';
 import type { Grammar } from './grammar.js';
-import { Listing } from './listing.svelte.js';
+import { Listing, type Form } from './listing.svelte.js';
 import type { CodeOptions } from './options.js';
 import { loadGrammar, loadThemeColors, preloadedGrammar, themeColors } from './shiki.js';
 
@@ -20,6 +21,7 @@ interface Source {
   code: () => string;
   /** In lower case. */
   lang: () => string;
+  form: () => Form;
 }
 
 /** Keeps a listing in step with `source` for as long as the calling component lives. */
@@ -45,11 +47,28 @@ export function highlight(source: Source, options: CodeOptions) {
   }
   const step = () => colour(stepBudget);
 
-  function show(code: string, grammar: Grammar | undefined): void {
+  /** Languages within the code that have been asked for, and those that are yet to be. */
+  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- nothing is drawn from it
+  const asked = new Set<string>();
+  const unasked: string[] = [];
+  /** How many of them have loaded. */
+  let embedded = $state(0);
+
+  function loadEmbedded(): void {
+    for (const name of unasked.splice(0)) {
+      if (asked.has(name)) continue;
+      asked.add(name);
+      loadGrammar(name, options).then((grammar) => grammar && embedded++, warn);
+    }
+  }
+
+  function show(code: string, form: Form, grammar: Grammar | undefined): void {
     const isNew = grammar !== current;
     current = grammar;
     listing.setGrammar(grammar === failed ? undefined : grammar);
-    listing.write(code);
+    const from = listing.write(code, form);
+    if (grammar)
+      for (const name of embeddedLanguages(lang, code, isNew ? 0 : from)) unasked.push(name);
     if (isNew && preloaded) colour(preloadedBudget);
     // A chunk does not queue behind other blocks, or its line would be plain for a moment.
     else if (!isNew && listing.backlog <= (preloaded ? preloadedBudget : chunkBudget)) {
@@ -58,15 +77,21 @@ export function highlight(source: Source, options: CodeOptions) {
   }
 
   // Once for the server, where no effect runs.
-  untrack(() => show(source.code(), preloaded));
+  untrack(() => show(source.code(), source.form(), preloaded));
   $effect.pre(() => {
-    const inputs = [source.code(), preloaded ?? loaded] as const;
+    const inputs = [source.code(), source.form(), preloaded ?? loaded] as const;
     untrack(() => show(...inputs));
   });
 
   $effect(() => {
-    void [source.code(), preloaded, loaded];
+    void [source.code(), source.form(), preloaded, loaded];
+    untrack(loadEmbedded);
     if (listing.backlog > 0) untrack(() => runInSlices(step));
+  });
+
+  // Shiki has rebuilt the grammar around the new one, which the listing notices at its next step.
+  $effect(() => {
+    if (embedded > 0) untrack(() => runInSlices(step));
   });
 
   // Until there is code the name may be cut short, and would load `c` on the way to `cpp`.
@@ -88,6 +113,12 @@ export function highlight(source: Source, options: CodeOptions) {
 
   return {
     listing,
+    get grammar() {
+      return preloaded ?? loaded;
+    },
+    get embedded() {
+      return embedded;
+    },
     get colors() {
       return colors;
     },

@@ -1,33 +1,14 @@
-import {
-  booleanRule,
-  checkOptions,
-  configure,
-  isString,
-  labelsRule,
-  themesRule,
-} from '../../extension/index.js';
+import { configure } from '../../extension/index.js';
 import type { Extension } from '../../index.js';
 import CodeBlock from './CodeBlock.svelte';
-import type { CodeOptions } from './options.js';
+import { checked, type CodeOptions } from './options.js';
 
-export type { CodeOptions };
+export { default as CodeBlock } from './StandaloneCodeBlock.svelte';
+export type { CodeActionsArg, CodeBlockProps, CodeOptions } from './options.js';
 
 const rendererFor = configure<CodeOptions>(CodeBlock);
 
 /** Highlights code blocks with Shiki, and gives them a header with copy and download buttons. */
 export function code(options: CodeOptions = {}): Extension {
-  checkOptions('code', options, {
-    themes: themesRule,
-    highlighter: [
-      (value) => 'codeToTokens' in Object(value),
-      'a Shiki highlighter, not a promise of one',
-    ],
-    lineNumbers: booleanRule,
-    wrap: booleanRule,
-    maxHeight: [isString, "a CSS length, such as '30rem'"],
-    copy: booleanRule,
-    download: booleanRule,
-    labels: labelsRule,
-  });
-  return { fences: { '*': rendererFor(options) } };
+  return { fences: { '*': rendererFor(checked('code', options)) } };
 }

@@ -1,4 +1,5 @@
 import type { FenceArg } from '../../index.js';
+import { isPath, languageOfPath } from './file-names.js';
 import type { CodeOptions } from './options.js';
 
 type Meta = FenceArg['meta'];
@@ -6,38 +7,46 @@ type Meta = FenceArg['meta'];
 const text = (value: Meta[string] | undefined) => (typeof value === 'string' ? value : undefined);
 const flag = (value: Meta[string] | undefined) => value && value !== 'false';
 
-/** What a block's info string asks for, over the options. Also reads `js{1,3}` and `js:a.js`. */
+/** Reads `js`, `js:a.js`, `src/a.js`, and `12:15:src/a.js`, which is how some editors cite lines. */
+function readWord(word: string): { lang: string; path?: string; start?: string } {
+  const [, start, name] = /^(?:(\d+):\d+:)?([^{]*)/.exec(word)!;
+  const [, first, path] = /^((?:[a-z]:\\)?[^:]*)(?::(.*))?/i.exec(name)!;
+  return isPath(first)
+    ? { lang: languageOfPath(first), path: first, start }
+    : { lang: first, path };
+}
+
+/** The list in `{2,4-5}`. A space in it has split it into several of `meta`'s keys. */
+function markedLines(word: string, meta: Meta): string {
+  const words = [/\{.*/.exec(word)?.[0] ?? '', ...Object.keys(meta)];
+  const parts = words.filter((part) => /^\{?[\d,-]*\}?$/.test(part));
+  const inBraces = parts.some((part) => part.startsWith('{')) ? parts.join() : '';
+  return `${inBraces},${text(meta.highlight) ?? text(meta.hl_lines) ?? ''}`;
+}
+
+/** Makes a test for whether a line, counted from 1, is in a list such as `2,4-5`. */
+export function isListed(list: string): (line: number) => boolean {
+  const ranges = [...list.matchAll(/(\d+)(?:-(\d+))?/g)].map(([, from, to = from]) => [+from, +to]);
+  return (line) => ranges.some(([from, to]) => from <= line && line <= to);
+}
+
+/** What a block's info string asks for, over the options. */
 export function readInfo(word: string, meta: Meta, options: CodeOptions) {
-  const [, lang, path] = /^([^:{]*)(?::([^{]*))?/.exec(word)!;
-  const start = /^\d{1,9}$/.test(text(meta.startLine) ?? '') ? Number(meta.startLine) : undefined;
+  const { lang, path, start: cited } = readWord(word);
+  const startLine = text(meta.startLine) ?? cited ?? '';
+  const start = /^\d{1,9}$/.test(startLine) ? Number(startLine) : undefined;
   const numbered =
     flag(meta.lineNumbers ?? meta.showLineNumbers) ?? (start !== undefined || options.lineNumbers);
+  const name = lang.toLowerCase();
 
   return {
     lang,
+    /** `diff-js` is a diff in the colours of `js`. */
+    grammar: name === 'patch' ? 'diff' : name.replace(/^diff-/, ''),
+    isDiff: /^(diff|patch)(-|$)/.test(name),
+    marked: markedLines(word, meta),
     title: text(meta.title) ?? text(meta.filename) ?? path,
     wrap: Boolean(flag(meta.wrap) ?? options.wrap),
     firstNumber: numbered && !meta.noLineNumbers ? (start ?? 1) : undefined,
   };
-}
-
-/** Languages whose name is not also their files' extension. */
-// prettier-ignore
-const extensions = new Map(Object.entries({
-  bash: 'sh', batch: 'bat', 'c#': 'cs', 'c++': 'cpp', clojure: 'clj', console: 'txt',
-  csharp: 'cs', elixir: 'ex', erlang: 'erl', 'f#': 'fs', fortran: 'f90', fsharp: 'fs',
-  golang: 'go', haskell: 'hs', javascript: 'js', julia: 'jl', kotlin: 'kt', latex: 'tex',
-  makefile: 'mk', markdown: 'md', matlab: 'm', 'objective-c': 'm', ocaml: 'ml', perl: 'pl',
-  plain: 'txt', plaintext: 'txt', powershell: 'ps1', protobuf: 'proto', python: 'py', ruby: 'rb',
-  rust: 'rs', shell: 'sh', shellscript: 'sh', solidity: 'sol', terraform: 'tf', text: 'txt',
-  typescript: 'ts',
-}));
-
-/** The name to download a block under: its title if that names a file, else by its language. */
-export function fileName(lang: string, title = ''): string {
-  // Format characters could make one extension look like another.
-  const base = title.replace(/^.*[/\\]|\p{C}/gu, '').trim();
-  if (/\.\w+$|^[A-Z][a-z]+file$/.test(base)) return base;
-  const name = lang.toLowerCase();
-  return `${base || 'code'}.${extensions.get(name) ?? (/^[a-z\d]+$/.test(name) ? name : 'txt')}`;
 }

@@ -1,5 +1,6 @@
 import type { GrammarState } from 'shiki';
 import type { Grammar, Token } from './grammar.js';
+import { diffMark, readNotation, type Mark } from './notation.js';
 
 /** Lines are drawn in groups, so that neither Svelte nor layout visits them all for one chunk. */
 const groupSize = 32;
@@ -14,11 +15,19 @@ export class Line {
   readonly index: number;
   /** Where the line starts in the code. */
   start = 0;
+  /** What is shown, which is the line without its notation. */
   text = '';
+  /** A notation's mark, and how many more lines it takes after this one. */
+  carried?: { mark: Mark; count: number };
   /** The grammar's state after this line. */
   state?: GrammarState;
   tokens = $state.raw<Token[]>([]);
   ending = $state('');
+  mark = $state<Mark>();
+  /** Whether the line holds nothing but a notation. */
+  hidden = $state(false);
+  /** Its place among the lines that are shown, from 1. */
+  number = $state(0);
 
   constructor(index: number) {
     this.index = index;
@@ -29,6 +38,12 @@ class Group {
   lines = $state.raw<Line[]>([]);
 }
 
+export interface Form {
+  /** Whether the last line may still grow. */
+  open: boolean;
+  isDiff: boolean;
+}
+
 /** Code as lines of tokens. Each version of the code reuses the lines that it shares with the last. */
 export class Listing {
   groups = $state.raw<Group[]>([]);
@@ -36,6 +51,9 @@ export class Listing {
   length = $state(0);
 
   #code = '';
+  /** Counts the writes, for what is derived from all lines. */
+  #revision = $state(0);
+  #form: Form = { open: false, isDiff: false };
   #lines: Line[] = [];
   #grammar?: Grammar;
   #version: unknown;
@@ -48,6 +66,17 @@ export class Listing {
     return this.#grammar ? end - (this.#lines[this.#coloured]?.start ?? end) : 0;
   }
 
+  get shownLines(): Line[] {
+    void this.#revision;
+    return this.#lines.filter((line) => !line.hidden);
+  }
+
+  /** The code to copy: without notations, and without the lines that they mark as removed. */
+  get text(): string {
+    const kept = this.shownLines.filter((line) => this.#form.isDiff || line.mark !== 'removed');
+    return kept.map((line) => line.text + (line === kept.at(-1) ? '' : line.ending)).join('');
+  }
+
   setGrammar(grammar: Grammar | undefined): void {
     if (grammar === this.#grammar) return;
     if (!grammar) {
@@ -57,14 +86,19 @@ export class Listing {
     this.#coloured = 0;
   }
 
-  /** Shows `code`. Lines that changed are plain until `colour` reaches them. */
-  write(code: string): void {
+  /** Shows `code`, and tells from where on it read it. Those lines are plain until `colour` reaches them. */
+  write(code: string, form: Form): number {
     const lines = this.#lines;
-    if (code === this.#code && lines.length > 0) return;
+    const { open, isDiff } = this.#form;
+    const isSame = code === this.#code && form.open === open && form.isDiff === isDiff;
+    if (isSame && lines.length > 0) return code.length;
     const oldLength = lines.length;
-    let index = this.#firstChangedLine(code);
-    let start = lines[index]?.start ?? 0;
+    let index = form.isDiff === isDiff ? this.#firstChangedLine(code) : 0;
+    const from = lines[index]?.start ?? 0;
+    let start = from;
     this.#code = code;
+    this.#form = form;
+    this.#revision++;
     this.#coloured = Math.min(this.#coloured, index);
 
     for (let more = true; more; index++) {
@@ -72,19 +106,16 @@ export class Listing {
       more = newline >= 0;
       const ending = !more ? '' : code[newline - 1] === '\r' ? '\r\n' : '\n';
       const next = more ? newline + 1 : code.length;
-      const text = code.slice(start, next - ending.length);
 
       const line = (lines[index] ??= new Line(index));
-      if (text !== line.text) {
-        line.text = detach(text);
-        line.tokens = [{ text: line.text }];
-      }
+      this.#read(line, code.slice(start, next - ending.length), form.open && !more);
       line.start = start;
       line.ending = ending;
       start = next;
     }
     lines.length = index;
     if (index !== oldLength) this.#regroup(Math.min(index, oldLength));
+    return from;
   }
 
   /** Colours waiting lines until about `budget` characters are done. */
@@ -103,6 +134,27 @@ export class Listing {
       budget -= line.text.length + 1;
       this.#coloured++;
     }
+  }
+
+  #read(line: Line, source: string, isArriving: boolean): void {
+    const previous: Line | undefined = this.#lines[line.index - 1];
+    const isRun = line.index >= maxLines;
+    const notation = isRun ? undefined : readNotation(source, isArriving);
+    const text = notation?.text ?? source;
+    if (text !== line.text) {
+      line.text = detach(text);
+      line.tokens = [{ text: line.text }];
+    }
+    line.hidden = notation !== undefined && !text;
+    line.number = (previous?.number ?? 0) + (line.hidden ? 0 : 1);
+
+    const active = notation?.mark
+      ? { mark: notation.mark, count: notation.count }
+      : previous?.carried;
+    const left = (active?.count ?? 0) - (line.hidden ? 0 : 1);
+    line.carried = active && left > 0 ? { mark: active.mark, count: left } : undefined;
+    const ofDiff = this.#form.isDiff ? diffMark(text, previous?.text) : undefined;
+    line.mark = isRun ? undefined : (active?.mark ?? ofDiff);
   }
 
   #firstChangedLine(code: string): number {

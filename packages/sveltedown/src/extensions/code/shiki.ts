@@ -4,6 +4,11 @@ import type { CodeOptions, Highlighter, Theme } from './options.js';
 
 const defaultThemes: Themes = { light: 'github-light-default', dark: 'github-dark-default' };
 
+/** The light theme is made for white. On a grey or a marked line, these fall below a contrast of 4.5. */
+const darkerColors = {
+  'github-light-default': { '#6e7781': '#59636e', '#8250df': '#6639ba', '#cf222e': '#b91c28' },
+};
+
 /** The highlighter of all who bring none. The JavaScript engine needs no WebAssembly. */
 let shared: HighlighterCore | undefined;
 
@@ -77,7 +82,8 @@ export async function loadGrammar(lang: string, options: CodeOptions) {
     isLoaded ? [] : typeof load === 'function' ? load() : load,
   ]);
   if (!highlighter.getLoadedLanguages().includes(lang)) await highlighter.loadLanguage(definition);
-  return new Grammar(highlighter, lang, byName(highlighter, themes));
+  const replacements = themes === defaultThemes ? darkerColors : undefined;
+  return new Grammar(highlighter, lang, byName(highlighter, themes), replacements);
 }
 
 /** The background and text of the app's own themes, which their tokens are made to go with. */

@@ -1,6 +1,6 @@
 import type { Element, ElementContent } from 'hast';
 import type { PhrasingContent } from 'mdast';
-import { textOf, visitElements } from '../../extension/index.js';
+import { contentText, texOf, textOf } from '../../extension/index.js';
 
 /** Spans add no places past this, so that a short text cannot ask for millions. */
 const maxColumns = 1000;
@@ -32,25 +32,20 @@ export function gridOf(table: Element): (Element | undefined)[][] {
   });
 }
 
-function texOf(formula: Element): string | undefined {
-  let tex: string | undefined;
-  visitElements(formula, (element) => {
-    if (element.tagName === 'annotation') tex = textOf(element);
-  });
-  return tex;
-}
-
 const collapse = (text: string) => text.replace(/[ \t\r\n]+/g, ' ');
 const lineBreak = { type: 'html', value: '<br>' } as const;
 const blocks = /^(p|div|li|dt|dd|tr|pre|blockquote|h[1-6]|summary)$/;
+
+const holdsNoteNumber = ({ children: [first] }: Element) =>
+  first?.type === 'element' && 'dataFootnoteRef' in first.properties;
 
 function toPhrasing(node: ElementContent): PhrasingContent[] {
   if (node.type === 'text') return [{ type: 'text', value: collapse(node.value) }];
   if (node.type !== 'element') return [];
 
   const { tagName, properties } = node;
-  const tex = [properties.className].flat().includes('katex') && texOf(node);
-  if (tex) return [{ type: 'html', value: `$${collapse(tex)}$` }];
+  const tex = texOf(node);
+  if (tex) return [{ type: 'html', value: collapse(tex) }];
 
   const children = node.children.flatMap(toPhrasing);
   const title = properties.title as string | undefined;
@@ -67,7 +62,16 @@ function toPhrasing(node: ElementContent): PhrasingContent[] {
       return [{ type: 'emphasis', children }];
     case 'del':
     case 's':
+    case 'strike':
       return [{ type: 'delete', children }];
+    case 'sup':
+    case 'sub':
+      if (holdsNoteNumber(node)) return children;
+      return [
+        { type: 'html', value: `<${tagName}>` },
+        ...children,
+        { type: 'html', value: `</${tagName}>` },
+      ];
     case 'img':
       return [
         { type: 'image', url: `${properties.src ?? ''}`, alt: `${properties.alt ?? ''}`, title },
@@ -102,11 +106,5 @@ export function contentOf(cell: Element | undefined): PhrasingContent[] {
   return content;
 }
 
-export function plainTextOf(content: PhrasingContent[]): string {
-  const texts = content.map((node) => {
-    if (node === lineBreak) return '\n';
-    if (node.type === 'image') return node.alt;
-    return 'children' in node ? plainTextOf(node.children) : 'value' in node ? node.value : '';
-  });
-  return texts.join('');
-}
+export const plainTextOf = (cell: Element | undefined): string =>
+  cell ? contentText(cell).replace(/\t/g, ' ').trim() : '';

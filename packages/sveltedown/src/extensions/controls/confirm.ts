@@ -4,7 +4,10 @@ import type { LinkOptions } from './options.js';
 import { parseUrl } from './parse-url.js';
 
 /** An attachment that shows a link's address and asks, before it leads to an unknown origin. */
-export function confirmLeaving({ knownOrigins, labels }: LinkOptions) {
+export function confirmLeaving(
+  { knownOrigins, labels }: LinkOptions,
+  context: Map<unknown, unknown>,
+) {
   return (link: HTMLAnchorElement) => {
     let dialog: object | undefined;
 
@@ -27,6 +30,7 @@ export function confirmLeaving({ knownOrigins, labels }: LinkOptions) {
       // In the body, as a paragraph may not hold a dialog.
       dialog = mount(Confirmation, {
         target: document.body,
+        context,
         props: { link, url, target, labels, onclose },
       });
     }

@@ -3,6 +3,7 @@ import type { AlignType, Table } from 'mdast';
 import { gfmToMarkdown } from 'mdast-util-gfm';
 import { toMarkdown } from 'mdast-util-to-markdown';
 import { contentOf, gridOf, plainTextOf } from './cells.js';
+import { atAnyStart, atStart, defuse } from './defuse.js';
 
 function markdown(table: Element): string {
   const grid = gridOf(table);
@@ -18,23 +19,12 @@ function markdown(table: Element): string {
   return toMarkdown(tree, { extensions: [gfmToMarkdown({ tablePipeAlign: false })] });
 }
 
-/** A sign alone, or a signed amount. Neither can call or refer to anything. */
-const amount = /^[+-]\p{Sc}?[\d.,]*(e[+-]?\d+)?[%\p{Sc}]?$/iu;
-const formulaSign = String.raw`(?=(?:[^\S\n]|["\p{Cf}])*[=+\-@＝＋－＠])`;
-const atStart = new RegExp(`^${formulaSign}`, 'u');
-// Where Excel splits at semicolons it misreads the quotes, so a cell can start at these too.
-const atAnyStart = new RegExp(`(?<=^|[;\\n])${formulaSign}`, 'gu');
-
-/** An apostrophe makes a spreadsheet take for text what it would run as a formula. */
-const defuse = (text: string, places: RegExp) =>
-  amount.test(text) ? text : text.replace(places, "'");
-
 const quote = (text: string, special: RegExp) =>
   special.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 
 function delimited(table: Element, between: string, end: string, field: (text: string) => string) {
   const lines = gridOf(table).map((row) =>
-    row.map((cell) => field(plainTextOf(contentOf(cell)).trim())).join(between),
+    row.map((cell) => field(plainTextOf(cell))).join(between),
   );
   return lines.map((line) => line + end).join('');
 }

@@ -2,6 +2,7 @@ import {
   booleanRule,
   checkOptions,
   configure,
+  isString,
   labelsRule,
   withDefaults,
   type Rule,
@@ -53,6 +54,7 @@ export function controls(options: ControlsOptions = {}): Extension {
   checkOptions('controls', options, {
     table: partsRule,
     image: partsRule,
+    linkTarget: [isString, "a target, such as '_blank'"],
     confirmLinks: booleanRule,
     knownOrigins: [
       (value) =>
@@ -69,6 +71,8 @@ export function controls(options: ControlsOptions = {}): Extension {
   const components: Renderers = {};
   if (table) components.table = tableFor({ ...table, labels });
   if (image) components.img = imageFor({ ...image, labels });
-  if (options.confirmLinks) components.a = linkFor({ knownOrigins, labels });
+  const { confirmLinks, linkTarget } = options;
+  if (confirmLinks || linkTarget)
+    components.a = linkFor({ confirmLinks, linkTarget, knownOrigins, labels });
   return { components };
 }

@@ -28,6 +28,8 @@ export interface ControlsOptions {
   table?: boolean | Partial<TableParts>;
   /** An image's download button, and the text that shows when it fails to load. As `table`. */
   image?: boolean | Partial<ImageParts>;
+  /** The `target` of links to other origins, which also get `rel="noopener noreferrer"`. */
+  linkTarget?: '_blank' | '_self' | '_parent' | '_top' | (string & {});
   /** Show the address and ask, before a link to another origin opens. Default: `false`. */
   confirmLinks?: boolean;
   /** Origins, such as `https://example.com`, whose links open without that question. */
@@ -38,4 +40,7 @@ export interface ControlsOptions {
 
 export type TableOptions = TableParts & { labels: Labels };
 export type ImageOptions = ImageParts & { labels: Labels };
-export type LinkOptions = { knownOrigins: string[]; labels: Labels };
+export type LinkOptions = Pick<ControlsOptions, 'confirmLinks' | 'linkTarget'> & {
+  knownOrigins: string[];
+  labels: Labels;
+};

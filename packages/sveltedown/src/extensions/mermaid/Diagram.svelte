@@ -8,7 +8,8 @@
     withDefaults,
     type ConfiguredProps,
   } from '../../extension/index.js';
-  import { draw, loadMermaid, showDrawing, toPngFile, toSvgFile, type Drawing } from './draw.js';
+  import { draw, loadMermaid, showDrawing, type Drawing } from './draw.js';
+  import { toPngFile, toSvgFile } from './files.js';
   import { defaultLabels, type MermaidOptions } from './options.js';
   import { watchScheme } from './scheme.js';
   import Viewer from './Viewer.svelte';
@@ -58,7 +59,7 @@
   }
 
   const files = $derived([
-    { label: labels.svg, action: () => saveFile('diagram.svg', toSvgFile(drawing!)) },
+    { label: labels.svg, action: async () => saveFile('diagram.svg', await toSvgFile(drawing!)) },
     { label: labels.png, action: async () => saveFile('diagram.png', await toPngFile(drawing!)) },
     { label: labels.mmd, action: () => saveFile('diagram.mmd', `${fence.code}\n`) },
   ]);

@@ -1,3 +1,4 @@
+import type { MermaidConfig } from 'mermaid';
 import { filterSvg } from './filter-svg.js';
 import type { MermaidOptions } from './options.js';
 import { quoteLabels } from './quote-labels.js';
@@ -9,6 +10,7 @@ export interface Drawing {
   width: number;
   height: number;
   dark: boolean;
+  request: Request;
 }
 
 interface Request {
@@ -18,11 +20,15 @@ interface Request {
   dark: boolean;
   fontFamily: string;
   options: MermaidOptions;
-  signal: AbortSignal;
+  signal?: AbortSignal;
+  forFile?: boolean;
 }
 
 /** The frame's default background. Mermaid computes with colours, so it cannot take a variable. */
-const paper = (dark: boolean) => (dark ? '#191919' : '#f7f7f7');
+export const paper = (dark: boolean) => (dark ? '#191919' : '#f7f7f7');
+
+/** Every system has one of these, and they have the same widths. */
+const portableFont = 'Arial, Helvetica, "Liberation Sans", sans-serif';
 
 /** Mermaid's settings are global, so one diagram is drawn at a time. */
 let queue: Promise<unknown> = Promise.resolve();
@@ -30,23 +36,31 @@ let count = 0;
 
 export const loadMermaid = async () => (await import('mermaid')).default;
 
-async function drawNow({ source, dark, fontFamily, options, signal }: Request): Promise<Drawing> {
+async function drawNow(request: Request): Promise<Drawing> {
+  const { source, dark, fontFamily, options, signal, forFile } = request;
   const mermaid = await loadMermaid();
   // A task of its own, so that a page of diagrams does not block input.
   await new Promise((resolve) => setTimeout(resolve));
-  signal.throwIfAborted();
+  signal?.throwIfAborted();
 
   const id = `sveltedown-mermaid-${count++}`;
-  const markup = await render(mermaid, id, source, {
+  const fonts = forFile ? { fontFamily: portableFont } : {};
+  const config: MermaidConfig = {
     theme: (options.themes ?? defaultThemes(mermaid))[dark ? 'dark' : 'light'],
     darkMode: dark,
     fontFamily,
     ...options.config,
-    themeVariables: { edgeLabelBackground: paper(dark), ...options.config?.themeVariables },
-  });
+    ...fonts,
+    themeVariables: {
+      edgeLabelBackground: paper(dark),
+      ...options.config?.themeVariables,
+      ...fonts,
+    },
+  };
+  const markup = await render(mermaid, id, source, config, forFile);
   const svg = filterSvg(markup, id);
   const { width, height } = svg.viewBox.baseVal;
-  return { svg, width: width || 768, height: height || 384, dark };
+  return { svg, width: width || 768, height: height || 384, dark, request };
 }
 
 async function drawOrRepair(request: Request): Promise<Drawing> {
@@ -82,28 +96,4 @@ export function showDrawing({ svg }: Drawing) {
     });
     return () => copy.remove();
   };
-}
-
-/** The drawing as a file, with a background, as light lines on none cannot be read elsewhere. */
-export function toSvgFile({ svg, dark }: Drawing): string {
-  const copy = svg.cloneNode(true) as SVGSVGElement;
-  copy.style.backgroundColor = paper(dark);
-  return new XMLSerializer().serializeToString(copy);
-}
-
-/** The drawing at twice its size, or as large as a canvas may be on a phone. */
-export async function toPngFile(drawing: Drawing): Promise<Blob> {
-  const { width, height } = drawing;
-  const scale = Math.min(2, 4096 / Math.sqrt(width * height), 16_384 / Math.max(width, height));
-  const image = new Image();
-  // From a blob's URL, an SVG with HTML labels would taint the canvas.
-  image.src = `data:image/svg+xml,${encodeURIComponent(toSvgFile(drawing))}`;
-  await image.decode();
-
-  const canvas = new OffscreenCanvas(Math.ceil(width * scale), Math.ceil(height * scale));
-  const context = canvas.getContext('2d')!;
-  context.fillStyle = paper(drawing.dark);
-  context.fillRect(0, 0, canvas.width, canvas.height);
-  context.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return canvas.convertToBlob();
 }

@@ -1,4 +1,12 @@
 import type { MermaidConfig } from 'mermaid';
+import {
+  booleanRule,
+  checkOptions,
+  labelsRule,
+  recordOf,
+  themesRule,
+} from '../../extension/index.js';
+import type { FenceArg } from '../../index.js';
 
 export const defaultLabels = {
   copy: 'Copy source',
@@ -38,4 +46,21 @@ export interface MermaidOptions {
   labels?: Partial<Labels>;
   /** Told of each diagram that cannot be drawn. */
   onerror?: (error: Error, source: string) => void;
+}
+
+export type DiagramProps = MermaidOptions & Partial<FenceArg> & Pick<FenceArg, 'code'>;
+
+/** Gives the options back, or throws an error that names `owner`. */
+export function checked(owner: string, options: MermaidOptions): MermaidOptions {
+  checkOptions(owner, options, {
+    themes: themesRule,
+    config: [recordOf(() => true), 'an object'],
+    copy: booleanRule,
+    download: booleanRule,
+    source: booleanRule,
+    expand: booleanRule,
+    labels: labelsRule,
+    onerror: [(value) => typeof value === 'function', 'a function'],
+  });
+  return options;
 }

@@ -41,9 +41,15 @@ async function refuseImageNodes(mermaid: Mermaid, source: string): Promise<void>
   if (nodes.some((node) => node.img)) throw new Error('A diagram may not load an image.');
 }
 
-async function renderOnStage(mermaid: Mermaid, id: string, source: string, config: MermaidConfig) {
+async function renderOnStage(
+  mermaid: Mermaid,
+  id: string,
+  source: string,
+  config: MermaidConfig,
+  forFile?: boolean,
+) {
   const fontFamily = config.themeVariables?.fontFamily ?? config.fontFamily;
-  return withStage({ text: source, fontFamily }, async (stage) => {
+  return withStage({ text: source, fontFamily, forFile }, async (stage) => {
     const keys = keysOf(mermaid.mermaidAPI.defaultConfig);
     const secure = closedAmong([...keys, 'themeCSS', 'altFontFamily', 'dompurifyConfig']);
     mermaid.initialize({ ...config, ...locked, dompurifyConfig, secure });
@@ -66,9 +72,15 @@ async function renderAsText(mermaid: Mermaid, id: string, source: string, config
 }
 
 /** The markup of a diagram, whose `svg` has the given `id`. */
-export async function render(mermaid: Mermaid, id: string, source: string, config: MermaidConfig) {
+export async function render(
+  mermaid: Mermaid,
+  id: string,
+  source: string,
+  config: MermaidConfig,
+  forFile?: boolean,
+) {
   const run = needsDom(mermaid) ? renderOnStage : renderAsText;
-  return (await run(mermaid, id, source, config)).svg;
+  return (await run(mermaid, id, source, config, forFile)).svg;
 }
 
 /** Early releases of Mermaid 11 lack the Redux themes, and take their light default instead. */

@@ -13,6 +13,8 @@ const patience = 3000;
 export interface Lettering {
   text: string;
   fontFamily: string;
+  /** Whether it is for a file, which has neither the page's styles nor its fonts. */
+  forFile?: boolean;
 }
 
 function loaded(element: Element): Promise<unknown> {
@@ -95,8 +97,10 @@ export async function withStage<Result>(
     await ready;
 
     const inner = frame.contentDocument!;
-    await settledOrLate(copyStyles(inner));
-    await settledOrLate(loadFonts(inner, lettering));
+    if (!lettering.forFile) {
+      await settledOrLate(copyStyles(inner));
+      await settledOrLate(loadFonts(inner, lettering));
+    }
     forbidLoading(inner);
     keepLabelsLaidOut(inner);
 
