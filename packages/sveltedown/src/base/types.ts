@@ -68,6 +68,8 @@ export interface Extension {
   components?: Renderers;
   /** Renderers by code block language. The app's own win. */
   fences?: Fences;
+  /** Remark plugins by code block language. Each is left out if `fences` names its language. */
+  fencePlugins?: Record<string, PluggableList>;
   /**
    * A promise that the plugins are synchronous, keep source positions, and treat each node by
    * itself: not by its siblings, and not by text that holds none of `markers`. `<AppendOnly>` may

@@ -65,6 +65,12 @@ function checkIdPrefix(prefix: unknown): string {
   throw new MarkdownError('options', `idPrefix must be text with no spaces, but it is "${text}".`);
 }
 
+function hasFence({ extensions, fences }: Options, language: string): boolean {
+  return [fences, ...(extensions ?? []).map((extension) => extension?.fences)]
+    .flatMap((table) => Object.entries(table ?? {}))
+    .some(([name, renderer]) => renderer && name.toLowerCase() === language);
+}
+
 export function toSettings(options: Options, renderedTags: readonly string[]): Settings {
   return {
     ...filterSettings(options, renderedTags),
@@ -84,7 +90,11 @@ export function toSettings(options: Options, renderedTags: readonly string[]): S
           'An extension must be an object. Call its function, as in math().',
         );
       }
-      const { components, fences, ...rest } = extension;
+      const { components, fences, fencePlugins, ...rest } = extension;
+      const added = Object.entries(fencePlugins ?? {}).flatMap(([language, plugins]) =>
+        hasFence(options, language) ? [] : plugins,
+      );
+      if (added.length > 0) rest.remarkPlugins = [...(rest.remarkPlugins ?? []), ...added];
       return rest;
     }),
   };

@@ -71,6 +71,7 @@ const otherForms = [
   ['Lookup takes $`\\log_2 n`$ steps.', '<p>Lookup takes ⟨\\log_2 n⟩ steps.</p>'],
   [raw`Plants take in CO$_2$ at 25$^\circ$C and grow 3$\times$ faster.`, raw`<p>Plants take in CO⟨_2⟩ at 25⟨^\circ⟩C and grow 3⟨\times⟩ faster.</p>`],
   [raw`H$_2$O, 4$\times$3, $\sim$5 and 2$x$`, raw`<p>H⟨_2⟩O, 4⟨\times⟩3, ⟨\sim⟩5 and 2⟨x⟩</p>`],
+  [raw`So $6CO_2 + light \, energy$ or $Area = \pi$.`, raw`<p>So ⟨6CO_2 + light \, energy⟩ or ⟨Area = \pi⟩.</p>`],
   [raw`So $x^2 $ and $ \pi$.`, raw`<p>So ⟨x^2⟩ and ⟨\pi⟩.</p>`],
   [raw`It is $2x + 1$, $5$, $ABC$, $(a, b)$ or $\left( a \le b \right)$.`, raw`<p>It is ⟨2x + 1⟩, ⟨5⟩, ⟨ABC⟩, ⟨(a, b)⟩ or ⟨\left( a \le b \right)⟩.</p>`],
 ];
@@ -99,6 +100,7 @@ const prices = [
   'Soup is $4 and bread is $2. From $5-$10, or $5/$6, **$5** or **$6**, $5 + $3 = $8.',
   'Set $HOME/$USER and $PATH, at $20/month or $1,000.50 (or $3M).',
   'US$5 and 5$ or 6$, _5$_ or _6$_',
+  'Set $MY_NAME or $PATH=bin there',
   '`$` and `$`',
 ];
 
@@ -157,6 +159,13 @@ it('owns its lines in the lists that repair() finds', async () => {
   expect(await html('• So $$\nx = 1\n+ y\n$$\n• Next one', [...extensions, repair()])).toBe(
     '<ul><li>So ⟦x = 1\n+ y⟧</li><li>Next one</li></ul>',
   );
+});
+
+it("leaves a math fence to the app's renderer for that language, but not to a catch-all", async () => {
+  const withFence = (language) =>
+    html('```math\nx\n```', extensions, { fences: { [language]() {} } });
+  expect(await withFence('Math')).toContain('<code class="language-math">');
+  expect(await withFence('*')).toBe('⟦x⟧');
 });
 
 it('finds a definition behind a \\verb that ends at a backslash', async () => {

@@ -17,6 +17,10 @@ export const extension: Table<Extension> = {
   rehypePlugins: entry('PluggableList', 'Plugins on the HTML tree. They run before the app’s own.'),
   components: entry('Renderers', 'Renderers by tag. The app’s own win.'),
   fences: entry('Record<string, Component<FenceArg>>', 'Renderers by language. The app’s own win.'),
+  fencePlugins: entry(
+    'Record<string, PluggableList>',
+    'Remark plugins by language. Each is left out if `fences` names its language.',
+  ),
   local: entry(
     'boolean',
     'A promise that the plugins treat each node by itself, so that `<AppendOnly>` may hand them just the end of a long block.',

@@ -43,10 +43,14 @@ function remarkOwnLines(this: Processor) {
   addSyntax(this, paragraphSyntax);
 }
 
+function remarkMathFence(this: Processor) {
+  addSyntax(this, {}, fenceBuilder);
+}
+
 function remarkMath(this: Processor, { singleDollar, engine, ...options }: Settings) {
   addSyntax(this, inlineSyntax(singleDollar), formulaBuilder);
   addSyntax(this, tableSyntax(singleDollar));
-  addSyntax(this, blockSyntax, fenceBuilder);
+  addSyntax(this, blockSyntax);
   addSyntax(this, headingSyntax);
   this.use(remarkOwnLines);
   const typeset = engine.createTypesetter(options);
@@ -73,6 +77,7 @@ export function createMath(options: MathOptions, engine: Engine): Extension {
       [remarkMath, { singleDollar, macros: { ...macros }, output, engine }],
       remarkRestoreFormulas,
     ],
+    fencePlugins: { math: [remarkMathFence] },
     local: true,
     markers: '$\\',
     heal: singleDollar ? healFormula : healWithoutSingleDollar,

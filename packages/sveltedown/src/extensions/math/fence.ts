@@ -25,7 +25,7 @@ function convertFences(tree: Nodes): void {
       const formula: Formula = {
         type: 'math',
         value: tex.trim(),
-        written: { source: node.value, tex, closed, display: true, isFence: true },
+        written: { source: node.value, tex, closed, display: true },
       };
       Object.assign(node, formula);
     } else if ('children' in node && !/^(paragraph|heading|table)$/.test(node.type)) {

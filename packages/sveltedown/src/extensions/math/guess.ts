@@ -20,12 +20,16 @@ const proseSigns = [
 ];
 
 function guessDollar(tex: string, before: string): Verdict {
-  if (/^\{\w{2}|^\w{3,}_|^[A-Z]{2,}_/.test(tex)) return 'text';
+  // `${name}` and `$MY_NAME`, but not `$CO_2`
+  if (/^\{\w{2}|^\w{2,}_[a-z]{2}/i.test(tex)) return 'text';
+  if (/^\w{2,}_[a-z]?$/i.test(tex)) return 'undecided';
   const lead = withoutFunctionNames(/^[^\\^_{=]*/.exec(tex)![0]);
   if (proseSigns.some((sign) => sign.test(lead))) return 'text';
-  // Two words in a row are a sentence, unless a command such as `\text` has come before.
-  if (/^[^\\]*(?<![a-z])[a-z]{2,}[.,]? [a-z]{3}/i.test(withoutFunctionNames(tex))) return 'text';
   if (/\\[a-z]|[\^_]/i.test(tex)) return 'formula';
+  // Two words in a row are a sentence.
+  if (/(?<![a-z])[a-z]{2,}[.,]? [a-z]{3}/i.test(withoutFunctionNames(tex))) return 'text';
+  // `$PATH=` and `$Area =` start alike.
+  if (/[a-z]{3}/i.test(lead)) return 'undecided';
 
   if (/^\d/.test(tex)) {
     // One price makes the next number a price too.

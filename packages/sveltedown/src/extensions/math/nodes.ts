@@ -19,7 +19,6 @@ export interface Written {
   /** Whether it has a closer, so that nothing can be added to it. */
   closed: boolean;
   display: boolean;
-  isFence?: boolean;
 }
 
 /** The nodes of remark-math, so that plugins written for those work. */
