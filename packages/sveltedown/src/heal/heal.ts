@@ -164,7 +164,7 @@ export function heal(
     holdBackLine(healed.text, lastNodes(healed.tree), lineRules);
   if (typeof left === 'string') healed = shorten(healed, left, healing);
   if (header !== undefined && header < healed.text.length) {
-    const table = parse(finishHeader(healed.text, header));
+    const table = parse(finishHeader(healed.text, header, lastNodes(healed.tree)));
     if (lastNodes(table.tree).some(({ type }) => type === 'table')) healed = table;
   }
 

@@ -67,10 +67,18 @@ export function findUndecidedBar(text: string, paragraph: Nodes, patience: Patie
 }
 
 /** Gives the header at `start` a whole delimiter row, with the alignments that have arrived. */
-export function finishHeader(text: string, start: number): string {
+export function finishHeader(text: string, start: number, nodes: Nodes[]): string {
   const [header, arrived = ''] = text.slice(start).split('\n');
   const prefix = text.slice(text.lastIndexOf('\n', start) + 1, start).replace(/[^>\t]/g, ' ');
   const known = cellsOf(arrived.replace(/^[ \t>]*/, ''));
-  const cells = cellsOf(header).map((_, index) => /:?-+:?/.exec(known[index] ?? '')?.[0] ?? '-');
+  // A bar inside an extension's literal, such as a formula, ends no cell.
+  const paragraph = nodes.find((node) => node.type === 'paragraph');
+  const literals = paragraph?.children.filter(
+    (node) => 'value' in node && !/^(text|inlineCode|html)$/.test(node.type),
+  );
+  const isLiteral = (at: number) =>
+    literals?.some(({ position }) => position!.start.offset! < at && at < position!.end.offset!);
+  const row = header.replace(/\|/g, (bar, at: number) => (isLiteral(start + at) ? 'x' : bar));
+  const cells = cellsOf(row).map((_, index) => /:?-+:?/.exec(known[index] ?? '')?.[0] ?? '-');
   return `${text.slice(0, start)}${header}\n${prefix}|${cells.join('|')}|`;
 }

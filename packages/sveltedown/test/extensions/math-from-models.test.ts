@@ -168,6 +168,10 @@ it("leaves a math fence to the app's renderer for that language, but not to a ca
   expect(await withFence('*')).toBe('⟦x⟧');
 });
 
+it('shows a header with bars in its formulas as a table in every frame', () => {
+  expectSteady('| $P(a|b)$ | $`|c|`$ |\n|---|---|\n| CO$_2$ | $|x|$ |\n');
+});
+
 it('finds a definition behind a \\verb that ends at a backslash', async () => {
   expect(await spell(raw`$\verb\a\\def\x{1}$`)).toContain('✗');
 });
