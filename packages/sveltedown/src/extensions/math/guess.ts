@@ -36,7 +36,7 @@ function guessDollar(tex: string, before: string): Verdict {
     if (/^[\d.,]+$/.test(tex) && /\$\d[\d.,]*[ ,][^$]*$/.test(before.slice(-80))) return 'text';
     return /^\d+[a-z]\b.*=/.test(tex) || tex.length > 40 ? 'formula' : 'undecided';
   }
-  return hasTex(tex) || /^[|(-]?[a-z]( [-+<>] |\([a-z])/i.test(tex) ? 'formula' : 'undecided';
+  return hasTex(tex) || /^[|(-]?[a-z]\|?( [-+<>] |\([a-z])/i.test(tex) ? 'formula' : 'undecided';
 }
 
 export function guess(opener: Opener, tex: string, before: string): Verdict {

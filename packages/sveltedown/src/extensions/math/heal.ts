@@ -15,6 +15,9 @@ function close(opener: Opener, tex: string, before: string): string {
   // Inside `\text{…}` a dollar sign would close nothing.
   while (opener === '$' && isInText(body)) body = `${withoutOpenDollar(body)}}`;
   if (!body.trim()) return '';
+  // In a table, a lone bar at either end would be a cell's border.
+  if (body.split('|').length % 2 === 0)
+    body += body[0] === '|' ? '|' : body.endsWith('|') ? '{}' : '';
   const isDisplay = opener === '$$' || opener === '\\[';
   // Closed on its own line it would be a block, and healing may not change what blocks there are.
   if (isDisplay && startsLine(before)) return `${opener}${body.trimEnd()} \n${closers[opener]}`;
