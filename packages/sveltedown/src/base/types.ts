@@ -96,8 +96,9 @@ export interface Extension {
    * Finishes this extension's inline syntax while `streaming`. It is called at each of `markers`
    * that the parser left as text in the last block, with the source from there to the end and the
    * block's source before it. Return what to parse in place of `rest`, or nothing to leave it.
+   * `isFinal` says that the text was cut off for good, so that holding any back would lose it.
    */
-  heal?: (rest: string, before: string) => string | undefined;
+  heal?: (rest: string, before: string, isFinal?: boolean) => string | undefined;
 }
 
 /** Options that decide what may reach the page. */

@@ -86,7 +86,7 @@ function scan(block: OpenBlock, syntax: InlineSyntax, patience: Patience) {
 
     for (const { markers, heal } of syntax.extensions) {
       if (!markers?.includes(char)) continue;
-      const healed = heal?.(text.slice(at, to), text.slice(from, at));
+      const healed = heal?.(text.slice(at, to), text.slice(from, at), patience.isFinal);
       // A last `$` or `<` that nothing will follow is a plain character.
       const isPlain = patience.isFinal && at === to - 1;
       if (healed !== undefined && !isPlain) return found({ at, text: healed });

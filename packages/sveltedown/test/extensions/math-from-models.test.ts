@@ -191,6 +191,15 @@ it.each([
   expect(toHtml(streamedTree(content, { extensions }, [1]))).toBe(expected);
 });
 
+it.each([
+  ['It costs $20', '<p>It costs $20</p>'],
+  [raw`So $\frac{a}{b`, raw`<p>So ⟨\frac{a}{b }⟩</p>`],
+  ['$$\n\\sqrt{a', raw`⟦\sqrt{a }⟧`],
+])('loses no price and shows no error when %j is cut off for good', (content, expected) => {
+  const { tree } = new IncrementalDocument(pipeline).update(content, false, true);
+  expect(toHtml(tree)).toBe(expected);
+});
+
 it('equals a whole parse at every chunk, whatever lines follow an opener', () => {
   const prefix = fc.constantFrom('', '', '', '- ', '+ ', '2. ', '> ', '  ', '    ', '## ');
   // prettier-ignore

@@ -39,8 +39,8 @@ export const extension: Table<Extension> = {
     'Types of mdast node that hold blocks with no prefix on their lines.',
   ),
   heal: entry(
-    '(rest, before) => string | undefined',
-    'Finishes the extension’s inline syntax while `streaming`.',
+    '(rest, before, isFinal) => string | undefined',
+    'Finishes the extension’s inline syntax while `streaming`. With `incomplete`, `isFinal` is true.',
   ),
 };
 

@@ -45,7 +45,7 @@ function draw(formula: Formula, typeset: Typeset, isArriving: boolean): void {
 }
 
 /** Gives each formula the element that shows it. */
-export function drawFormulas(tree: Root, typeset: Typeset, isStreaming: boolean): void {
+export function drawFormulas(tree: Root, typeset: Typeset, isUnfinished: boolean): void {
   const waiting: (Nodes | Formula)[] = [tree];
   // The walk goes from the end, so the first leaf that it meets is the last of the text.
   let isLast = true;
@@ -54,7 +54,7 @@ export function drawFormulas(tree: Root, typeset: Typeset, isStreaming: boolean)
       for (const child of node.children) waiting.push(child);
       continue;
     }
-    if ('written' in node) draw(node, typeset, isStreaming && isLast);
+    if ('written' in node) draw(node, typeset, isUnfinished && isLast);
     isLast = false;
   }
 }

@@ -56,7 +56,7 @@ function remarkMath(this: Processor, { singleDollar, engine, ...options }: Setti
   const typeset = engine.createTypesetter(options);
 
   return (tree: Root, { data }: VFile) => {
-    const draw = () => drawFormulas(tree, typeset, data.streamEnd !== undefined);
+    const draw = () => drawFormulas(tree, typeset, (data.streamEnd ?? data.cutEnd) !== undefined);
     draw();
     return data.canWait ? engine.whenLoaded?.()?.then(draw) : undefined;
   };

@@ -14,7 +14,7 @@ function close(opener: Opener, tex: string, before: string): string {
   let body = whole === tex ? tex : whole.trimEnd();
   // Inside `\text{…}` a dollar sign would close nothing.
   while (opener === '$' && isInText(body)) body = `${withoutOpenDollar(body)}}`;
-  if (!body.trim()) return '';
+  if (/^[\s|]*$/.test(body)) return '';
   // In a table, a lone bar at either end would be a cell's border.
   if (body.split('|').length % 2 === 0)
     body += body[0] === '|' ? '|' : body.endsWith('|') ? '{}' : '';
@@ -28,7 +28,12 @@ function close(opener: Opener, tex: string, before: string): string {
   return isFormula(opener, padded, before.slice(-1), '') ? opener + padded + closers[opener] : '';
 }
 
-function heal(rest: string, before: string, singleDollar: boolean): string | undefined {
+function heal(
+  rest: string,
+  before: string,
+  isFinal: boolean,
+  singleDollar: boolean,
+): string | undefined {
   const last = before.slice(-1);
   if (last === '\\' || (rest[0] === '$' && last === '$')) return;
   if (rest === '\\' || (mayStartBare(rest) && startsLine(before))) return '';
@@ -44,10 +49,12 @@ function heal(rest: string, before: string, singleDollar: boolean): string | und
 
   const verdict = guess(opener, tex, before);
   if (verdict === 'formula') return close(opener, tex, before);
-  return verdict === 'undecided' && rest.length <= mostHeld ? '' : undefined;
+  return verdict === 'undecided' && !isFinal && rest.length <= mostHeld ? '' : undefined;
 }
 
 /** Closes a formula that is still arriving, and holds back what may yet be one or a price. */
-export const healFormula = (rest: string, before: string) => heal(rest, before, true);
+export const healFormula = (rest: string, before: string, isFinal = false) =>
+  heal(rest, before, isFinal, true);
 
-export const healWithoutSingleDollar = (rest: string, before: string) => heal(rest, before, false);
+export const healWithoutSingleDollar = (rest: string, before: string, isFinal = false) =>
+  heal(rest, before, isFinal, false);
