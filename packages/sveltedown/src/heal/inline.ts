@@ -95,7 +95,7 @@ function scan(block: OpenBlock, syntax: InlineSyntax, patience: Patience) {
     if (!'\\`<[]*_~&!'.includes(char)) continue;
 
     const rest = text.slice(at, to);
-    const run = /^(.)\1*/.exec(text.slice(at, end))![0];
+    const run = /^([`*_~])\1*/.exec(text.slice(at, end))?.[0] ?? char;
     if (char === '\\') {
       if (rest.length === 1) return found({ at, text: '' });
       next = at + 2;

@@ -76,7 +76,12 @@ function blankMarkup(text: string): string {
 export async function measureSteadiness(setups: Setups, text: string, size: number) {
   const result: Steadiness = { frames: 0, wrong: 0, idle: 0, held: 0 };
 
-  async function show(setup: string, size: number, each: (shown: Shown, end: number) => void) {
+  async function show(
+    setup: string,
+    text: string,
+    size: number,
+    each: (shown: Shown, end: number) => void,
+  ) {
     const target = document.body.appendChild(document.createElement('main'));
     const view = await setups[setup](target, text);
     await advance();
@@ -91,14 +96,16 @@ export async function measureSteadiness(setups: Setups, text: string, size: numb
   }
 
   const content = blankMarkup(text);
-  let finished: Shown;
-  await show('whole', text.length, (shown) => (finished = shown));
+  // A renderer whose two modes disagree on a finished text takes nothing back by that.
+  const finished: Shown[] = [];
+  await show('whole', text, text.length, (shown) => finished.push(shown));
+  await show('stream', `${text}\n\n`, text.length + 2, (shown) => finished.push(shown));
 
   let length = 0;
   let grewAt = 0;
-  await show('stream', size, (shown, end) => {
+  await show('stream', text, size, (shown, end) => {
     result.frames++;
-    if (!isStartOf(finished, shown)) result.wrong++;
+    if (!finished.some((page) => isStartOf(page, shown))) result.wrong++;
     if (shown.text.length > length) grewAt = end;
     else result.idle++;
     length = shown.text.length;
