@@ -131,3 +131,8 @@ test('CodeBlock stands alone, follows its props, and takes more buttons', async 
     getComputedStyle(view.target.querySelector('.sveltedown-code')).backgroundColor;
   await eventually(background).toBe('rgb(46, 52, 64)');
 });
+
+test('CodeBlock takes a block that was cut off, and hides half a notation in it', () => {
+  const arg = { lang: 'js', code: 'a(); // [!code hi', meta: {}, open: false, incomplete: true };
+  expect(texts(show(CodeBlock, arg), 'pre')).toEqual(['a();']);
+});

@@ -31,7 +31,11 @@
 
   const open = $derived(fence.open);
   const highlighted = highlight(
-    { code: () => fence.code, lang: () => grammar, form: () => ({ open, isDiff }) },
+    {
+      code: () => fence.code,
+      lang: () => grammar,
+      form: () => ({ open: open || Boolean(fence.incomplete), isDiff }),
+    },
     untrack(() => options),
   );
   const { listing } = highlighted;
@@ -64,6 +68,9 @@
     },
     get meta() {
       return fence.meta;
+    },
+    get incomplete() {
+      return fence.incomplete;
     },
     get open() {
       return open;

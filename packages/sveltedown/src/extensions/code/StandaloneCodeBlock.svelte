@@ -6,7 +6,7 @@
   import CodeBlock from './CodeBlock.svelte';
   import { checked, type CodeBlockProps } from './options.js';
 
-  let { code, lang = '', meta = {}, open = false, ...rest }: CodeBlockProps = $props();
+  let { code, lang = '', meta = {}, open = false, incomplete, ...rest }: CodeBlockProps = $props();
 
   const options = $derived(checked('CodeBlock', { ...rest }));
   const highlighter = $derived(options.highlighter);
@@ -19,5 +19,5 @@
 
 <!-- A block keeps the highlighter and the themes that it started with. -->
 {#key highlighter}
-  {#key themeNames}<CodeBlock arg={{ code, lang, meta, open }} {options} />{/key}
+  {#key themeNames}<CodeBlock arg={{ code, lang, meta, open, incomplete }} {options} />{/key}
 {/key}

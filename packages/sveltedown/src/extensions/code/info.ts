@@ -24,9 +24,14 @@ function markedLines(word: string, meta: Meta): string {
   return `${inBraces},${text(meta.highlight) ?? text(meta.hl_lines) ?? ''}`;
 }
 
+/** Each line is tested against each range, so their number is bounded. */
+const maxRanges = 1000;
+
 /** Makes a test for whether a line, counted from 1, is in a list such as `2,4-5`. */
 export function isListed(list: string): (line: number) => boolean {
-  const ranges = [...list.matchAll(/(\d+)(?:-(\d+))?/g)].map(([, from, to = from]) => [+from, +to]);
+  const ranges = [...list.matchAll(/(\d+)(?:-(\d+))?/g)]
+    .slice(0, maxRanges)
+    .map(([, from, to = from]) => [+from, +to]);
   return (line) => ranges.some(([from, to]) => from <= line && line <= to);
 }
 

@@ -39,7 +39,7 @@ class Group {
 }
 
 export interface Form {
-  /** Whether the last line may still grow. */
+  /** Whether the last line may still grow, or was cut off. */
   open: boolean;
   isDiff: boolean;
 }

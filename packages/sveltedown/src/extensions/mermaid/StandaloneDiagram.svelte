@@ -6,9 +6,16 @@
   import Diagram from './Diagram.svelte';
   import { checked, type DiagramProps } from './options.js';
 
-  let { code, lang = 'mermaid', meta = {}, open = false, ...rest }: DiagramProps = $props();
+  let {
+    code,
+    lang = 'mermaid',
+    meta = {},
+    open = false,
+    incomplete,
+    ...rest
+  }: DiagramProps = $props();
 
   const options = $derived(checked('Diagram', { ...rest }));
 </script>
 
-<Diagram arg={{ code, lang, meta, open }} {options} />
+<Diagram arg={{ code, lang, meta, open, incomplete }} {options} />
