@@ -37,6 +37,7 @@ export default defineConfig({
             '@shikijs/rehype',
             '@shikijs/transformers',
             'axe-core',
+            'katex/contrib/mhchem',
             'mermaid',
             'rehype-pretty-code',
           ],
