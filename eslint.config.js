@@ -40,9 +40,15 @@ const publicImportsOnly = [
     'An extension imports its own folder, and index.js, core.js or extension/index.js.',
   ),
   forbidImports(
-    [`${extensions}/{alerts,cjk,math,raw-html,repair}/**`],
+    [`${extensions}/{alerts,cjk,math,patterns,repair,tags}/**`],
     String.raw`^(\.\./(?!\.\./(core|extension/plain)\.js$)|svelte)|\.svelte\b`,
     'This extension runs with no Svelte compiler: it imports its own folder, core.js and extension/plain.js.',
+  ),
+  // rawHtml({ tags }) is tags() with an HTML parser, and their grammar is of no use to a third party.
+  forbidImports(
+    [`${extensions}/raw-html/**`],
+    String.raw`^(\.\./(?!tags/|\.\./(core|extension/plain)\.js$)|svelte)|\.svelte\b`,
+    'raw-html runs with no Svelte compiler: it imports its own folder, tags/, core.js and extension/plain.js.',
   ),
   forbidImports(
     [`${extensions}/math/lazy/**`],

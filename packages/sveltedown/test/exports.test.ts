@@ -59,6 +59,7 @@ const values = {
   './patterns': ['patterns'],
   './raw-html': ['rawHtml'],
   './repair': ['repair'],
+  './tags': ['tags'],
 };
 
 const onlyWithSvelte = {

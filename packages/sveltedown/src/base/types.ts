@@ -93,6 +93,13 @@ export interface Extension {
    */
   containers?: string[];
   /**
+   * Types of mdast node whose `value` is their source as typed, up to a closer of at most 100
+   * characters. Such a node is the only child of one of `containers`.
+   */
+  literals?: string[];
+  /** Whole lines that are parsed before the content, such as the opener of one of `containers`. */
+  opening?: string;
+  /**
    * Finishes this extension's inline syntax while `streaming`. It is called at each of `markers`
    * that the parser left as text in the last block, with the source from there to the end and the
    * block's source before it. Return what to parse in place of `rest`, or nothing to leave it.

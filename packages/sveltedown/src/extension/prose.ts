@@ -10,7 +10,7 @@ const notProse =
 const formulaClass = /(?:^|[ ,])(?:sveltedown-math|katex|katex-error|math)(?:$|[ ,])/;
 
 function holdsProse({ tagName, properties, data }: Element): boolean {
-  if (notProse.test(tagName) || data?.literal !== undefined) return false;
+  if (notProse.test(tagName) || data?.literal) return false;
   return !properties?.className || !formulaClass.test(String(properties.className));
 }
 
@@ -35,6 +35,13 @@ function withoutPosition(node: ElementContent): ElementContent {
   return text;
 }
 
+/** An extension takes a text's position to keep parsing from resuming there, which must still hold. */
+function markUnplaced(parts: ElementContent[]): void {
+  const index = parts.findLastIndex(({ type }) => type === 'text');
+  const last = parts[index] as Text | undefined;
+  if (last) parts[index] = { ...last, data: { ...last.data, unplaced: true } };
+}
+
 /** It does not recurse, since nothing has bounded the depth yet. */
 function replaceAll(tree: Root, replacers: ProseReplacer[], streamEnd?: number): void {
   const waiting: Parents[] = [tree];
@@ -52,6 +59,7 @@ function replaceAll(tree: Root, replacers: ProseReplacer[], streamEnd?: number):
           part.type === 'text' ? replaceText(part, replace, streamEnd) : part,
         );
       }
+      if (!child.position) markUnplaced(parts);
       for (const part of parts) children.push(withoutPosition(part));
     }
     // A plugin's constant node may be frozen.
@@ -75,7 +83,12 @@ export function replaceInProse(processor: Processor, replace: ProseReplacer): vo
 
 declare module 'hast' {
   interface ElementData {
-    /** On a `literal` custom tag: its body as it was typed. */
-    literal?: string;
+    /** On a custom tag whose content is its body as it was typed. */
+    literal?: boolean;
+  }
+
+  interface TextData {
+    /** On a text that had no position even before `replaceInProse`. No parse resumes inside it. */
+    unplaced?: boolean;
   }
 }

@@ -24,7 +24,7 @@ export class IncrementalDocument {
 
   constructor(pipeline: Pipeline) {
     const source = new SourceText(pipeline.settings.limits);
-    const sections = new Sections(source);
+    const sections = new Sections(source, pipeline.start);
     this.#source = source;
     this.#sections = sections;
     this.#renderer = new SectionRenderer(pipeline, source);

@@ -61,6 +61,7 @@ function cutBlock(block: TreeNode, window: TreeNode, cut: WindowCut, fit: Fit) {
   const isSame =
     end.type === fresh.type &&
     end.value === cut.halves[1].value &&
+    (end.type !== 'text' || equal(end.data, fresh.data)) &&
     equal(end.position?.end, fresh.position?.end);
   return fit === 'loose' || isSame ? { path, final } : undefined;
 }

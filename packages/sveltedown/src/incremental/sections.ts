@@ -4,7 +4,7 @@ import type { Hints } from '../base/update.js';
 import type { Defined } from './definitions.js';
 import { withTail } from './path.js';
 import type { SourceText } from './source-text.js';
-import { documentStart, type Resume } from '../parse/window.js';
+import type { Resume } from '../parse/window.js';
 
 /** One or more root blocks that go through the plugins together. */
 export interface Section {
@@ -46,7 +46,7 @@ export function createSection(start: Resume, reach: number, before?: Section): S
 
 /** The sections of a document, all finished but the last, and the tree that they make. */
 export class Sections {
-  readonly all = [createSection(documentStart, 0)];
+  readonly all: Section[];
   /** Every label that any section has asked about. */
   readonly asked = new Set<string>();
   /** Finished sections that a plugin has just thrown on. */
@@ -55,7 +55,8 @@ export class Sections {
   #tree: Root = { type: 'root', children: [] };
   #firstChanged = 0;
 
-  constructor(source: SourceText) {
+  constructor(source: SourceText, start: Resume) {
+    this.all = [createSection(start, 0)];
     this.#source = source;
   }
 

@@ -21,6 +21,8 @@ export interface Syntax {
   lookahead: number;
   /** The extensions' node types that hold blocks. */
   containers: string[];
+  /** Those that hold their source as typed. */
+  literals: string[];
 }
 
 /** What a parse should know of the document around its text. */

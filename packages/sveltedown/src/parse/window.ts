@@ -75,7 +75,7 @@ export class Window {
 
   /** Moves a tree's positions into the document, and returns its refusals moved likewise. */
   place({ tree, refusals }: Parsed): Refusal[] {
-    if (this.resume.at.offset === 0) return refusals;
+    if (this.resume.at.offset === 0 && !this.resume.primer) return refusals;
     this.#move(tree);
     return refusals.map(({ limit, ...place }) => {
       const { line, offset } = this.toDocument({ ...place, column: 1 });

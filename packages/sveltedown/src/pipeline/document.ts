@@ -3,6 +3,7 @@ import { readCache, writeCache } from './cache.js';
 import { overLimit, thrownBy } from '../base/errors.js';
 import { MarkupMeter } from '../parse/limits/markup.js';
 import { toFault } from '../parse/limits/refuse.js';
+import { Window } from '../parse/window.js';
 import type { Parsed } from '../parse/single-pass.js';
 import type { Pipeline } from './pipeline.js';
 import { wholeRun, type Run } from './run.js';
@@ -21,7 +22,11 @@ export function fallBack(content: unknown, cause: unknown): Rendered {
 /** Parses the text of a run. It may note in the run how the text ends. */
 export type ReadDocument = (pipeline: Pipeline, run: Run) => Parsed;
 
-const readAsItIs: ReadDocument = (pipeline, { text }) => pipeline.parse(text);
+const readAsItIs: ReadDocument = (pipeline, { text }) => {
+  const window = new Window(pipeline.start, text);
+  const parsed = pipeline.parse(window.text);
+  return { tree: parsed.tree, refusals: window.place(parsed) };
+};
 
 /** Parses the text, and gives what makes the result once the plugins have run. */
 function begin(pipeline: Pipeline, content: string, cache?: Cache, read = readAsItIs) {

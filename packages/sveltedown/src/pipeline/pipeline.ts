@@ -6,6 +6,7 @@ import { MarkdownError, overLimit } from '../base/errors.js';
 import { filterTree, maxElementDepth } from '../guard/filter.js';
 import { createSinglePass } from '../parse/single-pass.js';
 import { createParser, type Parse, type Syntax } from '../parse/slices.js';
+import { documentStart, type Resume } from '../parse/window.js';
 import { setDirections } from './direction.js';
 import { restoreFenceInfo } from './fence-info.js';
 import type { ForeignPlugins } from './foreign-plugins.js';
@@ -25,6 +26,8 @@ export class Pipeline {
   readonly mayParseHtml: boolean;
   readonly hasGfm: boolean;
   readonly syntax: Syntax;
+  /** Where a document starts, with what the extensions put before it. */
+  readonly start: Resume;
   #processor: Processor<MdastRoot>;
   #foreign: ForeignPlugins;
 
@@ -41,7 +44,10 @@ export class Pipeline {
       lineMarkers: extensions.map((extension) => extension.lineMarkers ?? '').join(''),
       lookahead: Math.max(0, ...extensions.map((extension) => extension.lookahead ?? 0)),
       containers: extensions.flatMap((extension) => extension.containers ?? []),
+      literals: extensions.flatMap((extension) => extension.literals ?? []),
     };
+    const primer = extensions.map((extension) => extension.opening ?? '').join('');
+    this.start = { ...documentStart, primer };
     this.parse = createParser(createSinglePass(processor, gfm, limits), this.syntax);
     this.hasForeignCode =
       this.syntax.foreign ||

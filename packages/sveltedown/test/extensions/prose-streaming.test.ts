@@ -71,6 +71,14 @@ describe.for(setups)('with %s', ([, extensions]) => {
   });
 });
 
+it.each(['script', 'option'])(
+  'stays exact where a late </%s> changes the text before it',
+  (name) => {
+    const words = 'Weigh both routes [1], and then think again. '.repeat(8);
+    expectExact(`${words}<${name}> ${words}${words}</${name}> a`, { extensions: all() }, [7]);
+  },
+);
+
 describe('a chunk costs no more at 40 kB than at 4 kB', () => {
   const blocks = [
     [
@@ -104,6 +112,21 @@ describe('while streaming', () => {
     const document = new IncrementalDocument(pipelineFor({ extensions: all() }));
     return [...prefixes(text)].map((prefix) => spell(document.update(prefix, true).tree));
   }
+
+  it.each([
+    [
+      'Bees dance [1][2], and hum [3, 4]. Ants do not【5】.',
+      'Bees dance ‹1›‹2›, and hum ‹3›‹4›. Ants do not‹5›.',
+    ],
+    ['Bees[1] and **ants【2, 3】** hum.', 'Bees‹1› and ants‹2›‹3› hum.'],
+    ['See [1](/a) and [2] too', 'See 1 and ‹2› too'],
+  ])('no bracket shows and no chip is taken back in %j', (text, expected) => {
+    const shown = frames(text);
+    shown.forEach((frame, index) =>
+      expect(frame.startsWith(shown[index - 1] ?? ''), frame).toBe(true),
+    );
+    expect(shown.at(-1)).toBe(expected);
+  });
 
   it('a match becomes an element only once its word is whole, and stays one', () => {
     const found = frames('Ask @anna, **@bo** of v1.2.3. 问@li，好').map((frame) =>

@@ -7,6 +7,7 @@ import type { MathOptions } from 'sveltedown/math';
 import type { MermaidOptions } from 'sveltedown/mermaid';
 import type { RawHtmlOptions } from 'sveltedown/raw-html';
 import type { RepairOptions } from 'sveltedown/repair';
+import type { TagOptions } from 'sveltedown/tags';
 import { entry, type Table } from './entry.js';
 
 export const extension: Table<Extension> = {
@@ -37,6 +38,14 @@ export const extension: Table<Extension> = {
   containers: entry(
     'string[]',
     'Types of mdast node that hold blocks with no prefix on their lines.',
+  ),
+  literals: entry(
+    'string[]',
+    'Types of mdast node whose `value` is their source as typed, up to a closer of at most 100 characters. Each is the only child of one of `containers`.',
+  ),
+  opening: entry(
+    'string',
+    'Whole lines that are parsed before the content, such as the opener of one of `containers`.',
   ),
   heal: entry(
     '(rest, before, isFinal) => string | undefined',
@@ -148,6 +157,16 @@ export const citationSource: Table<Source> = {
   title: entry('string', 'The heading of the card. Without it, the URL’s host shows.'),
   url: entry('string', 'Where the chip leads. It passes `urlTransform`.'),
   excerpt: entry('string', 'Plain text, of which the card shows six lines.'),
+};
+
+export const tags: Table<TagOptions> = {
+  attributes: entry(
+    'string[]',
+    "The attributes that reach the renderer. `'data-*'` is every data attribute.",
+    '[]',
+  ),
+  literal: entry('boolean', 'Hand over the body as it was typed, and not as markdown.', 'false'),
+  startsOpen: entry('boolean', 'The text begins inside this tag.', 'false'),
 };
 
 export const rawHtml: Table<RawHtmlOptions> = {

@@ -19,6 +19,7 @@ export const outline: Record<string, string[]> = {
     'mermaid',
     'controls',
     'alerts',
+    'tags',
     'citations',
     'patterns',
     'raw-html',

@@ -130,6 +130,19 @@ export const features: Feature[] = [
     ...extension('repair', 'sveltedown/repair', () => import('sveltedown/repair')),
   },
   {
+    id: 'tags',
+    label: 'Think tag',
+    group: 'Extensions',
+    load: async () => ({
+      extensions: [(await import('sveltedown/tags')).tags({ think: {} })],
+      components: { think: 'blockquote' },
+    }),
+    source: {
+      imports: ["import { tags } from 'sveltedown/tags';"],
+      props: { extensions: 'tags({ think: {} })', components: "{ think: 'blockquote' }" },
+    },
+  },
+  {
     id: 'citations',
     label: 'Citations',
     group: 'Extensions',

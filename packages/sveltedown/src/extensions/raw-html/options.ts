@@ -7,6 +7,7 @@ import {
   recordOf,
   type Rule,
 } from '../../extension/plain.js';
+import { faultInName, isMadeByMarkdown } from '../tags/definition.js';
 
 /** Attribute names, as written in HTML, by tag. */
 type Attributes = Record<string, readonly string[]>;
@@ -34,9 +35,6 @@ export interface RawHtmlOptions {
 
 export type Settings = Required<RawHtmlOptions>;
 
-const madeByMarkdown =
-  /^(a|blockquote|br|code|del|div|em|h[1-6r]|img|input|li|[ou]l|p|pre|section|span|strong|sup|table|tbody|thead|t[dhr])$/i;
-
 const names: Rule = [isStrings, 'a list of tag names'];
 const attributes: Rule = [
   recordOf(isStrings),
@@ -57,12 +55,11 @@ export function resolveOptions(options: RawHtmlOptions): Settings {
   });
   const { tags = {}, allowTags = [], denyTags = [] } = options;
   for (const name of [...Object.keys(tags), ...allowTags, ...denyTags]) {
-    if (/^[a-z][\w-]*$/i.test(name)) continue;
-    const rule = 'A name is a letter, then letters, digits, "-" and "_".';
-    throw badOption('rawHtml', `"${name}" is not a tag name. ${rule}`);
+    const fault = faultInName(name);
+    if (fault) throw badOption('rawHtml', fault);
   }
 
-  const taken = Object.keys(tags).find((name) => madeByMarkdown.test(name));
+  const taken = Object.keys(tags).find(isMadeByMarkdown);
   if (taken) {
     throw badOption(
       'rawHtml',

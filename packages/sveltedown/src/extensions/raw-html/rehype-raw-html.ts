@@ -1,7 +1,6 @@
 import type { ElementContent, Root, RootContent } from 'hast';
 import type { VFile } from 'vfile';
-import { isArriving } from '../../extension/plain.js';
-import { unclosed } from './custom-tags.js';
+import { markOpen } from '../tags/nodes.js';
 import type { Settings } from './options.js';
 import { Policy } from './policy.js';
 import { isCustomBlock, Weaver, type Context } from './weaver.js';
@@ -17,10 +16,7 @@ function findHtml(node: RootContent, context: Context): boolean {
         index > 0 ? [{ type: 'text', value: '\n' }, child] : [child],
       );
       node.children = parseBlocks(blocks, context) as ElementContent[];
-      if (node.properties[unclosed] && !context.isCutOff && isArriving(node, context.streamEnd)) {
-        node.data = { ...node.data, open: true };
-      }
-      delete node.properties[unclosed];
+      markOpen(node, context.isCutOff ? undefined : context.streamEnd);
       return false;
     }
     for (const child of node.children) found = findHtml(child, context) || found;

@@ -75,9 +75,9 @@ export function findContainerResume(
   window: Window,
   blocks: RootContent[],
   syntax: Syntax,
+  stable = stableEnd(window, syntax),
 ): Descent | undefined {
   const block = blocks.at(-1);
-  const stable = stableEnd(window, syntax);
   // A blank line may make a list loose and then tight again, until the line after it is decided.
   const unsure = stable === window.lineStart(stable) && followsBlankLine(window, stable);
   if (!block || unsure || startOf(block).offset >= stable) return undefined;

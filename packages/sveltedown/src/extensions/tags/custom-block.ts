@@ -8,9 +8,9 @@ import type {
   State,
   Token,
   TokenizeContext,
-  TokenType,
 } from 'micromark-util-types';
 import {
+  endsLine,
   indentOf,
   nonLazyLine,
   peekLine,
@@ -18,17 +18,14 @@ import {
   take,
   takeLineEnding,
 } from '../../extension/plain.js';
-import { CloseFinder, Line, type TagMatch } from './close-finder.js';
+import { CloseFinder, isBareFence, Line, tagAt, type TagMatch } from './close-finder.js';
+import { skipSpace, startLine, takeToken, type Cursor } from './cursor.js';
+import type { Definitions, TagDefinition } from './definition.js';
+import { literalElement } from './literal-block.js';
 
-/** Each level reads its content once more. Deeper tags are left to the HTML parser. */
+/** Each level reads its content once more. Deeper tags are left as HTML. */
 const maxLevels = 5;
 const levels = new WeakMap<ParseContext, number>();
-
-/** The line that is being read, and how much of it has been taken. */
-interface Cursor {
-  line: Line;
-  at: number;
-}
 
 /** Parses the content at once, so that its definitions are known to the text before it too. */
 function parseContent(events: Event[], { parser }: TokenizeContext): Event[] {
@@ -43,23 +40,34 @@ function parseContent(events: Event[], { parser }: TokenizeContext): Event[] {
   return events;
 }
 
+/**
+ * Matches a line that a fence's closer follows. It is not partial, and so not concrete as the tag
+ * is: a list or a quote may start on the line that it looks at.
+ */
+const beforeFenceEnd: Construct = {
+  tokenize(effects, ok, nok) {
+    const nextLine = peekLine(effects, (line) => (isBareFence(line) ? ok : nok));
+    effects.enter('data');
+    return function skip(code): State | undefined {
+      if (code === null) return nok(code);
+      if (endsLine(code)) return effects.attempt(nonLazyLine, nextLine, nok)(code);
+      effects.consume(code);
+      return skip;
+    };
+  },
+};
+
 /** From an open tag to its close tag, or else to the end of the enclosing block. */
-function element(cursor: Cursor, open: TagMatch, indent: number): Construct {
+function element(cursor: Cursor, open: TagMatch, tag: TagDefinition, indent: number): Construct {
   return {
     partial: true,
     resolve: parseContent,
     tokenize(effects, ok) {
-      const finder = new CloseFinder(open.name);
+      const isOutermost = !levels.get(this.parser);
+      const finder = new CloseFinder(open.name, tag.startsOpen && isOutermost);
       let previous: Token | undefined;
 
-      function token(type: TokenType, end: number, next: State): State {
-        return (code) => {
-          effects.enter(type);
-          const size = end - cursor.at;
-          cursor.at = end;
-          return take(effects, size, (code) => (effects.exit(type), next(code)))(code);
-        };
-      }
+      const token = takeToken.bind(undefined, effects, cursor);
 
       function enterChunk(): void {
         const chunk = effects.enter('chunkDocument', { contentType: 'document', previous });
@@ -78,16 +86,19 @@ function element(cursor: Cursor, open: TagMatch, indent: number): Construct {
       }
 
       function lineStart(code: Code): State | undefined {
-        const read = peekLine(effects, (text) => {
-          Object.assign(cursor, { line: new Line(text), at: 0 });
-          return content;
-        });
+        const read = startLine(effects, cursor, content);
         return (indent ? factorySpace(effects, read, 'linePrefix', indent + 1) : read)(code);
       }
 
       function content(code: Code): State | undefined {
         if (code === null) return end(code);
         const close = finder.find(cursor.line, cursor.at);
+        if (!close?.mayBeCode) return contentUpTo(close, code);
+        const asCode: State = (code) => contentUpTo(undefined, code);
+        return effects.check(beforeFenceEnd, asCode, (code) => contentUpTo(close, code))(code);
+      }
+
+      function contentUpTo(close: TagMatch | undefined, code: Code): State | undefined {
         const stop = close?.start ?? cursor.line.text.length;
         const closeTag = close && token('customTagEnd', close.end, end);
         if (closeTag && skipSpace(cursor) === stop) {
@@ -121,29 +132,24 @@ function element(cursor: Cursor, open: TagMatch, indent: number): Construct {
       }
 
       return (code) => {
-        effects.enter('customTag');
+        effects.enter('customTag', { tag });
         return token('customTagStart', open.end, afterOpen)(code);
       };
     },
   };
 }
 
-function skipSpace({ line: { text }, at }: Cursor): number {
-  while (text[at] === ' ') at++;
-  return at;
-}
-
-function nextTag(cursor: Cursor, names: Set<string>): TagMatch | undefined {
-  const start = skipSpace(cursor);
-  const tag = cursor.line.tags[cursor.line.firstTagFrom(start)];
-  return tag?.start === start && names.has(tag.name) ? tag : undefined;
+function nextTag(cursor: Cursor, definitions: Definitions): TagMatch | undefined {
+  const tag = tagAt(cursor.line.text, skipSpace(cursor));
+  return tag && definitions.has(tag.name) ? tag : undefined;
 }
 
 /** Whether the tags at the start of a line are the first words of a sentence that goes on. */
-function startsSentence(line: Line, names: Set<string>): boolean {
+function startsSentence(line: Line, definitions: Definitions): boolean {
   const cursor = { line, at: 0 };
   let last: TagMatch | undefined;
-  for (let tag; (tag = nextTag(cursor, names)); cursor.at = last.end) {
+  for (let tag; (tag = nextTag(cursor, definitions)); cursor.at = last.end) {
+    if (definitions.get(tag.name)!.literal && tag.kind === 'open') return false;
     last = tag.kind === 'open' ? new CloseFinder(tag.name).find(line, tag.end) : tag;
     if (!last || tag.kind === 'close') return false;
   }
@@ -153,7 +159,7 @@ function startsSentence(line: Line, names: Set<string>): boolean {
 }
 
 /** Registered tags at the start of a line, with blocks of markdown inside. */
-export function customBlock(names: Set<string>): Construct {
+export function customBlock(definitions: Definitions): Construct {
   return {
     name: 'customBlock',
     concrete: true,
@@ -162,12 +168,16 @@ export function customBlock(names: Set<string>): Construct {
       let cursor: Cursor;
 
       const between: State = (code) => {
-        const tag = nextTag(cursor, names);
+        const tag = nextTag(cursor, definitions);
         if (!tag) return restOfLine(this, effects, ok)(code);
-        const next =
-          tag.kind === 'close'
-            ? strayClose(tag)
-            : effects.attempt(element(cursor, tag, indent), between);
+        const definition = definitions.get(tag.name)!;
+        const whole = (definition.literal ? literalElement : element)(
+          cursor,
+          tag,
+          definition,
+          indent,
+        );
+        const next = tag.kind === 'close' ? strayClose(tag) : effects.attempt(whole, between);
         cursor.at = tag.start;
         return factorySpace(effects, next, 'whitespace')(code);
       };
@@ -189,8 +199,8 @@ export function customBlock(names: Set<string>): Construct {
       if ((levels.get(this.parser) ?? 0) >= maxLevels) return nok;
       return peekLine(effects, (text) => {
         cursor = { line: new Line(text), at: 0 };
-        const tag = nextTag(cursor, names);
-        if (!tag || startsSentence(cursor.line, names)) return nok;
+        const tag = nextTag(cursor, definitions);
+        if (!tag || startsSentence(cursor.line, definitions)) return nok;
         return this.interrupt ? (tag.kind === 'close' ? nok : ok) : between;
       });
     },

@@ -1,9 +1,10 @@
 import { markdownLineEnding } from 'micromark-util-character';
 import type { Code, Construct, State } from 'micromark-util-types';
 import { characterOf, takeLineEnding } from '../../extension/plain.js';
+import type { Definitions } from './definition.js';
 
 /** A registered tag within a paragraph. CommonMark's own rule has no room for `<tool_call>`. */
-export function customInline(names: Set<string>): Construct {
+export function customInline(definitions: Definitions): Construct {
   return {
     name: 'customInline',
     add: 'after',
@@ -22,7 +23,7 @@ export function customInline(names: Set<string>): Construct {
       function inName(code: Code): State | undefined {
         const character = characterOf(code);
         if (!/[\w-]/.test(character) && (name || character !== '/')) {
-          const registered = names.has(name.replace('/', '').toLowerCase());
+          const registered = definitions.has(name.replace('/', '').toLowerCase());
           return registered && /[\s/>]/.test(character) ? inside(code) : nok(code);
         }
         name += character;

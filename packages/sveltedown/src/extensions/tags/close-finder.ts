@@ -7,6 +7,8 @@ export interface TagMatch {
   kind: 'open' | 'close' | 'self-closing';
   start: number;
   end: number;
+  /** For a close tag that ends a line in a fence: it is code if the fence ends on the next. */
+  mayBeCode?: boolean;
 }
 
 /** The whole tag that starts at this index, if there is one. */
@@ -56,6 +58,8 @@ export class Line {
   }
 }
 
+export const isBareFence = (line: string): boolean => /^[ >]*(?:`{3,}|~{3,}) *$/.test(line);
+
 /** Where something starts, within the quotes and list items of a tag's content. */
 interface Place {
   column: number;
@@ -85,8 +89,12 @@ export class CloseFinder {
   /** Blocks of the same name that are open inside this one. */
   readonly #nested: Place[] = [];
 
-  constructor(name: string) {
+  /** Whether an open tag, if it came now, would be the block's own. */
+  #awaitsOwnTag: boolean;
+
+  constructor(name: string, startsOpen = false) {
     this.#name = name;
+    this.#awaitsOwnTag = startsOpen;
   }
 
   /** Looks in the next line of content, which starts at `from`. */
@@ -95,7 +103,9 @@ export class CloseFinder {
     const prefix = containerPrefix.exec(text)![0];
     const nested = this.#nested;
     while (nested.length > 0 && leaves(nested[nested.length - 1], text)) nested.pop();
-    if (this.#inFence(text, prefix)) return;
+    const ownTagAt = this.#awaitsOwnTag ? from + /^ */.exec(text)![0].length : -1;
+    if (text.trim()) this.#awaitsOwnTag = false;
+    if (this.#inFence(text, prefix)) return this.#findInFence(line.text, from);
 
     // One that opens within a line counts only there, since it may be a mere mention.
     let inline = 0;
@@ -105,6 +115,7 @@ export class CloseFinder {
       const startsBlock = tag.start === blockStart;
       if (startsBlock) blockStart = tag.end;
       if (tag.name !== this.#name || tag.kind === 'self-closing') continue;
+      if (tag.kind === 'open' && tag.start === ownTagAt) continue;
 
       if (tag.kind === 'close') {
         if (inline > 0) inline--;
@@ -112,6 +123,24 @@ export class CloseFinder {
       } else if (startsBlock) nested.push(placeOf(prefix.trim() ? prefix : ''));
       else inline++;
     }
+  }
+
+  /** Models forget to close a fence. So a close tag counts there if it starts a line, or ends one. */
+  #findInFence(line: string, from: number): TagMatch | undefined {
+    if (this.#nested.length > 0 || !line.includes('</', from)) return;
+    const closeAt = (index: number) => {
+      const tag = index >= from ? tagAt(line, index) : undefined;
+      if (tag?.kind !== 'close' || tag.name !== this.#name) return undefined;
+      return { ...tag, mayBeCode: line.slice(tag.end).trim() === '' };
+    };
+    const indent = /^ */.exec(line.slice(from))![0].length;
+    const first = indent < this.#fence!.column + 4 ? closeAt(from + indent) : undefined;
+    if (first) return first;
+
+    const last = closeAt(line.lastIndexOf('</'));
+    const isQuoted = last && /[\s"'`\\]/.test(line[last.start - 1]);
+    const isPaired = line.toLowerCase().includes(`<${this.#name}`, from);
+    return last?.mayBeCode && !isQuoted && !isPaired ? last : undefined;
   }
 
   #inFence(text: string, prefix: string): boolean {
