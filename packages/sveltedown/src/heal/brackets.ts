@@ -23,7 +23,8 @@ export function guessOpenBracket(text: string, start: number, patience: Patience
   if (text[start] === '!' || isSurelyLink(text.slice(start, start + 9))) {
     return patience.isRecent(text, start, longestGuess) ? 'link' : 'text';
   }
-  if (text.length - start < 3) patience.expire();
+  // The next character may yet make it an index, or a URL.
+  if (/^\[(?:h[tps:/]*)?$/.test(text.slice(start, start + 10))) patience.expire();
   return !isIndex(text, start) && patience.mayHold(text, start) ? 'held' : 'text';
 }
 

@@ -3,6 +3,7 @@ import { toHtml } from 'hast-util-to-html';
 import rehypeExternalLinks from 'rehype-external-links';
 import { describe, expect, test, vi } from 'vitest';
 import { visitElements } from '../../src/base/tree.js';
+import { math } from '../../src/extensions/math/index.js';
 import { rawHtml } from '../../src/extensions/raw-html/index.js';
 import { AppendOnlySource } from '../../src/incremental/append-only.js';
 import { renderDocument } from '../../src/pipeline/document.js';
@@ -89,6 +90,15 @@ describe.for([
     return fc.assert(property, runs(12));
   });
 });
+
+test.for(['So $\\frac{a}{', '$$\n\\frac{a}{', '$$\n\\begin{cases} a'])(
+  'the formula %j shows no error',
+  (text) => {
+    const shown = html(stop(streamed(text, { extensions: [math()] }), text));
+    expect(shown).toContain('class="katex');
+    expect(shown).not.toContain('error');
+  },
+);
 
 test('plugins are told of the cut, and of no stream', () => {
   let data;
