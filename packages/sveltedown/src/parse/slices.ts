@@ -94,6 +94,8 @@ function join(tree: Parent, next: Parent, depth: number, first: number): void {
     join(tree.children.at(-1) as Parent, next.children[from - 1] as Parent, depth - 1, first);
   for (const child of next.children.slice(from)) tree.children.push(child);
   tree.position!.end = next.position!.end;
+  // An extension's container may note there that it has been closed.
+  if (next.data) tree.data = next.data;
   if ('spread' in tree && 'spread' in next) tree.spread ||= next.spread;
 }
 

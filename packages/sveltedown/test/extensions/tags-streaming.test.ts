@@ -140,6 +140,12 @@ describe('while streaming', () => {
     }
   });
 
+  it('a long thought that arrives in one piece is closed by its close tag', () => {
+    const document = new IncrementalDocument(pipelineFor({ extensions: [own()] }));
+    const { tree } = document.update(`<think>\n${`${words}\n\n`.repeat(30)}</think>`, true);
+    expect(find(tree, 'think').data?.open).toBeUndefined();
+  });
+
   it('a tag that was cut off is not open, and half its close tag stays hidden', () => {
     const document = new IncrementalDocument(pipelineFor({ extensions: [own()] }));
     const call = find(document.update('<tool-call>a</tool', false, true).tree, 'tool-call');
