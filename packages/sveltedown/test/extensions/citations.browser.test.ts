@@ -48,6 +48,8 @@ test('the keyboard opens each card in turn, and Escape closes it', async () => {
   await userEvent.keyboard('{Escape}');
   await closed();
   expect(document.activeElement).toBe(chips[1]);
+  await userEvent.keyboard('{Enter}');
+  await opened();
 });
 
 test('a first tap opens the card, and a second goes through the app’s links', async () => {

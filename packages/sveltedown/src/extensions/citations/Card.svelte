@@ -18,7 +18,7 @@
   let card: HTMLElement;
 
   function describeChip(card: HTMLElement) {
-    const chip = card.parentElement!.querySelector('a, button');
+    const chip = card.parentElement!.querySelector('a, [role=button]');
     chip?.setAttribute('aria-describedby', id);
     return () => chip?.removeAttribute('aria-describedby');
   }

@@ -22,14 +22,18 @@
   </span>
 {/snippet}
 
-<!-- The link is drawn by `children`, so that the app's renderer for links applies to it. -->
+<!--
+  The link is drawn by `children`, so that the app's renderer for links applies to it. A chip with no
+  link is no <button>, which the app's styles would enlarge.
+-->
 <span class="sveltedown-citation" {...disclosure.handlers}>
-  {#if href}{@render children()}{:else}<button
-      type="button"
+  {#if href}{@render children()}{:else}<span
+      role="button"
+      tabindex="0"
       aria-label={props.title && `[${props.number}] ${props.title}`}
     >
       {@render label()}
-    </button>{/if}{#if (disclosure.isOpen || disclosure.wasFollowed) && (href || props.title || props.excerpt)}<Card
+    </span>{/if}{#if (disclosure.isOpen || disclosure.wasFollowed) && (href || props.title || props.excerpt)}<Card
       title={props.title}
       excerpt={props.excerpt}
       {href}
@@ -51,7 +55,7 @@
     content: '\2060';
   }
 
-  .sveltedown-citation :global(:is(a, button)) {
+  .sveltedown-citation :global(:is(a, [role='button'])) {
     display: inline-block;
     box-sizing: border-box;
     min-inline-size: 1.55em;
@@ -73,7 +77,7 @@
     cursor: pointer;
   }
 
-  .sveltedown-citation:is(:hover, :focus-within) > :global(:is(a, button)) {
+  .sveltedown-citation:is(:hover, :focus-within) > :global(:is(a, [role='button'])) {
     background: var(--_sd-chip);
     color: Canvas;
   }
@@ -84,11 +88,11 @@
 
   /* A finger gets more to hit than the chip shows. */
   @media (pointer: coarse) {
-    .sveltedown-citation > :global(:is(a, button)) {
+    .sveltedown-citation > :global(:is(a, [role='button'])) {
       position: relative;
     }
 
-    .sveltedown-citation > :global(:is(a, button))::before {
+    .sveltedown-citation > :global(:is(a, [role='button']))::before {
       content: '';
       position: absolute;
       inset: -0.4em -0.1em;

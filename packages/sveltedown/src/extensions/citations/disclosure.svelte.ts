@@ -45,6 +45,12 @@ export class Disclosure {
     onfocusout: ({ currentTarget, relatedTarget }: FocusEvent) => {
       if (!(currentTarget as Element).contains(relatedTarget as Node | null)) this.close();
     },
+    onkeydown: (event: KeyboardEvent) => {
+      const isPress = event.key === 'Enter' || event.key === ' ';
+      if (!isPress || !(event.target as Element).matches('[role=button]')) return;
+      event.preventDefault();
+      this.#open();
+    },
     onpointerdown: ({ pointerType }: PointerEvent) => {
       this.#isFirstTap = pointerType !== 'mouse' && !this.isOpen;
     },
@@ -55,7 +61,7 @@ export class Disclosure {
       const showsCard = this.#isFirstTap && event.detail > 0;
       this.#isFirstTap = false;
       if (showsCard) event.preventDefault();
-      if (showsCard || target.closest('button')) this.#open();
+      if (showsCard || target.closest('[role=button]')) this.#open();
     },
   };
 }
