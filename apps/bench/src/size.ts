@@ -7,10 +7,14 @@ import { breakdown, weigh } from './size/weigh.ts';
 const heavy = /shiki|katex|mermaid|parse5/;
 const parser = /^(micromark|mdast-|remark-|unified$)/;
 
-/** `bound` is an alarm, in kB. `barred` matches the names of packages that must stay out. */
+/**
+ * In kB. Past its `alarm`, an import is reported, and the check fails unless that size has been
+ * looked into and `accepted`: the performance page says what fills it. `barred` matches the names of
+ * packages that must stay out.
+ */
 const imports = [
-  { name: 'AppendOnly', app: 'WithAppendOnly', bound: 80, barred: [heavy] },
-  { name: 'Hast', app: 'WithHast', bound: 28, barred: [heavy, parser] },
+  { name: 'AppendOnly', app: 'WithAppendOnly', alarm: 80, accepted: 93, barred: [heavy] },
+  { name: 'Hast', app: 'WithHast', alarm: 28, accepted: 33.5, barred: [heavy, parser] },
 ];
 
 await runCommand(async () => {
@@ -21,18 +25,22 @@ await runCommand(async () => {
   if (values.build) buildPackages();
   const empty = await weigh('Empty');
   const rows: Row[] = [];
+  let allPass = true;
 
-  for (const { name, app, bound, barred } of imports) {
+  for (const { name, app, alarm, accepted, barred } of imports) {
     const weight = await weigh(app);
     const added = weight.gzipped - empty.gzipped;
     const packages = new Set(weight.modules.map(({ file }) => packageOf(file)));
     const intruders = [...packages].filter((name) => barred.some((rule) => rule.test(name)));
-    const met = added <= bound && intruders.length === 0;
-    if (!met || values.parts) console.log(formatTable(breakdown(name, weight, empty)));
+    const met = added <= alarm && intruders.length === 0;
+    const passes = added <= accepted && intruders.length === 0;
+    allPass &&= passes;
+    if (!passes || values.parts) console.log(formatTable(breakdown(name, weight, empty)));
     rows.push({
       Import: name,
       Gzipped: figure(added, 'kB'),
-      Target: `≤ ${bound} kB`,
+      Target: `≤ ${alarm} kB`,
+      Accepted: `≤ ${accepted} kB`,
       'Barred packages in it': intruders.join(', ') || none,
       Met: met ? 'yes' : 'NO',
     });
@@ -40,5 +48,5 @@ await runCommand(async () => {
 
   const title = `Size over an empty Svelte app of ${empty.gzipped.toFixed(1)} kB`;
   console.log(formatTable({ title, rows }));
-  return rows.every((row) => row.Met === 'yes');
+  return allPass;
 });

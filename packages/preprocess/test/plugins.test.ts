@@ -16,7 +16,9 @@ import { html, run, script } from './support.js';
 
 const names = script('let k = 2, list = [1, 2];');
 const katex = { remarkPlugins: [remarkMath], rehypePlugins: [rehypeKatex] };
-const shiki = { rehypePlugins: [[rehypeShiki, { theme: 'nord', langs: ['js'] }]] };
+const shiki = {
+  rehypePlugins: [[rehypeShiki, { theme: 'nord', langs: ['js'], tokenizeTimeLimit: 0 }]],
+};
 
 const mixed = `${names}## Sum {k}
 

@@ -1,8 +1,8 @@
 import rehypeShiki from '@shikijs/rehype';
-import rehypePrettyCode from 'rehype-pretty-code';
 import { expect, test, vi } from 'vitest';
 import { textOf } from '../../src/base/tree.js';
 import { AppendOnly, MarkdownAsync } from '../../src/index.js';
+import { prettyCode } from '../pipeline/makers-support.js';
 import { canonical, show } from '../support.svelte.js';
 
 const tick = () => new Promise((resolve) => setTimeout(resolve));
@@ -102,7 +102,7 @@ test('notes and heading ids keep their numbers behind an asynchronous remark plu
 
 test.for([
   ['@shikijs/rehype', [rehypeShiki, { theme: 'nord', langs: ['js'], tokenizeTimeLimit: 0 }]],
-  ['rehype-pretty-code', [rehypePrettyCode, { theme: 'nord' }]],
+  ['rehype-pretty-code', prettyCode],
 ])('%s colours finished code, and the end equals <MarkdownAsync>', async ([, plugin]) => {
   const props = { rehypePlugins: [plugin], onerror: vi.fn() };
   const content = '```js\nlet a = 1\n```\n\nThen\n\n```js\nlet b';

@@ -224,3 +224,9 @@ it.for([
     parsedCharacters(start + piece.repeat(size / piece.length), { extensions }, { tail: 640 });
   expect(parsed(30_000)).toBeLessThanOrEqual(parsed(3000) * 1.2);
 });
+
+it.for(['\u2003', '\u00a0'])('a line of only %j is text, as without math()', (space) => {
+  const text = `${space}\n\na\n${space}\n\n- b\n`;
+  const trees = [{ extensions }, {}].map((options) => renderDocument(pipelineFor(options), text));
+  expect(trees[0]).toEqual(trees[1]);
+});

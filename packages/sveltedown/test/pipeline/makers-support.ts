@@ -28,7 +28,12 @@ export const rebuildAndRestyle = () => (tree) => {
   return copy;
 };
 
-export const prettyCode = [rehypePrettyCode, { theme: { light: 'min-light', dark: 'nord' } }];
+// On a busy machine Shiki would give up on a line, and leave it in one colour.
+const noTimeLimit = { preprocess: (_, options) => void (options.tokenizeTimeLimit = 0) };
+export const prettyCode = [
+  rehypePrettyCode,
+  { theme: { light: 'min-light', dark: 'nord' }, transformers: [noTimeLimit] },
+];
 
 export const covering = 'position:relative;top:-999px;transform:scale(99);--a:1;color:red';
 

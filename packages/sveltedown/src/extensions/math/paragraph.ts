@@ -22,6 +22,9 @@ export const inInlineFormula = new WeakSet<ParseContext>();
 /** An escape, a code span or a run of dollar signs. */
 const significant = /\\.|(?<!`)(`+)(?!`).{1,200}?(?<!`)\1(?!`)|\$+/g;
 
+/** As markdown has it: an em space or a no-break space is text. */
+const isBlankLine = (line: string) => /^[ \t\n]*$/.test(line);
+
 /** Follows the delimiters of one line from `from` on. `inline` says whether `$` or `\(` is open. */
 function scan(line: string, from: number, inline: boolean) {
   significant.lastIndex = from;
@@ -72,7 +75,7 @@ function ownedLine(formula: OpenFormula): Construct {
     partial: true,
     tokenize(effects, ok, nok) {
       const judge = (line: string, isComplete: boolean): State => {
-        if (line.trim()) {
+        if (!isBlankLine(line)) {
           const isLazy = this.parser.lazy[this.now().line];
           return !isLazy && formula.owns(line, isComplete) ? ok : nok;
         }
@@ -100,7 +103,7 @@ const paragraph: Construct = {
       const now = this.now();
       const line = now.offset > start.offset ? this.sliceSerialize({ start, end: now }) : '';
       // The look-ahead that found the formula going on has seen past this blank line.
-      const isBlank = !line.trim();
+      const isBlank = isBlankLine(line);
       if (!isBlank) readLine(parser, line, isOwned);
 
       const next =
