@@ -16,7 +16,7 @@ export const manualPaths = readdirSync(manual)
   .filter((topic) => existsSync(join(manual, topic, '+page.md')))
   .map((topic) => `/docs/${topic}`);
 export const playgroundPaths = ['/playground/markdown', '/playground/append-only'];
-export const allPaths = ['/', ...playgroundPaths, ...manualPaths];
+export const allPaths = ['/', ...playgroundPaths, '/playground/chat', ...manualPaths];
 
 export const phone = { viewport: { width: 360, height: 740 }, hasTouch: true };
 

@@ -27,6 +27,7 @@
         content={part.text}
         streaming={unfinished && live}
         incomplete={unfinished && !live}
+        idPrefix="{message.id}-{index}-"
         caret
       />
     {/if}

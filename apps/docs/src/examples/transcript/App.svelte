@@ -12,9 +12,9 @@
 </script>
 
 <VList data={messages} style="height: 20rem" tabindex={0}>
-  {#snippet children(content)}
+  {#snippet children(content, index)}
     <div style="display: flow-root">
-      <Markdown {content} {cache} />
+      <Markdown {content} {cache} idPrefix="message-{index}-" />
     </div>
   {/snippet}
 </VList>

@@ -1,13 +1,14 @@
 <!--
   @component
-  The frame of both playgrounds: the tools, the switches, and the editor beside `children`.
+  The frame of a playground with an editor: the tools, the switches, and the editor beside `children`.
 -->
 <script lang="ts">
   import Head from '#lib/site/Head.svelte';
   import Icon from '#lib/site/Icon.svelte';
-  import { appendOnlyPlayground, markdownPlayground, type PageInfo } from '#lib/site/pages.js';
+  import type { PageInfo } from '#lib/site/pages.js';
   import type { Snippet } from 'svelte';
   import Editor from './Editor.svelte';
+  import Navigation from './Navigation.svelte';
   import Notices from './Notices.svelte';
   import { samples } from './samples.js';
   import ShareButton from './ShareButton.svelte';
@@ -27,7 +28,6 @@
 
   let { page, bench, editorSize, action, children, footer }: Props = $props();
 
-  const playgrounds = { '<Markdown>': markdownPlayground, '<AppendOnly>': appendOnlyPlayground };
   let picker: HTMLInputElement;
 
   async function openFile() {
@@ -42,11 +42,7 @@
 <main id="content">
   <h1 class="visually-hidden">{page.title}</h1>
   <div class="tools">
-    <nav aria-label="Playgrounds">
-      {#each Object.entries(playgrounds) as [name, { path }] (path)}
-        <a href={path} aria-current={path === page.path ? 'page' : undefined}>{name}</a>
-      {/each}
-    </nav>
+    <Navigation current={page} />
     {@render action()}
     <select
       class="button"
@@ -87,28 +83,6 @@
   @media (width < 30rem) {
     .tools > :global(.button:not(.primary)) {
       flex: 40%;
-    }
-  }
-
-  nav {
-    display: flex;
-    margin-right: auto;
-    padding: 2px;
-    border-radius: 0.55rem;
-    background: var(--well);
-    font: 0.8rem var(--mono);
-
-    a {
-      padding: 0.42rem 0.65rem;
-      border-radius: 0.45rem;
-      color: var(--muted);
-      text-decoration: none;
-    }
-
-    [aria-current] {
-      background: var(--sheet);
-      box-shadow: 0 0 0 1px var(--line);
-      color: var(--ink);
     }
   }
 </style>

@@ -38,15 +38,13 @@ export function exampleFiles(example: string): ExampleFile[] {
     .sort((a, b) => Number(b.name === 'App.svelte') - Number(a.name === 'App.svelte'));
 }
 
+export async function highlight(file: ExampleFile): Promise<Example['files'][number]> {
+  const options = { lang: file.lang, theme: codeTheme, tokenizeTimeLimit: 0 };
+  return { ...file, highlighted: await codeToHast(file.code, options) };
+}
+
 export async function loadExample(example: string): Promise<Example> {
-  const files = exampleFiles(example).map(async (file) => ({
-    ...file,
-    highlighted: await codeToHast(file.code, {
-      lang: file.lang,
-      theme: codeTheme,
-      tokenizeTimeLimit: 0,
-    }),
-  }));
+  const files = exampleFiles(example).map(highlight);
   const loader = await loaders[`/src/examples/${example}/load.server.ts`]?.();
   return { files: await Promise.all(files), data: await loader?.load() };
 }

@@ -24,6 +24,12 @@ export const appendOnlyPlayground: PageInfo = {
   description: 'Replay a text as a stream, and measure what each chunk costs in your own browser.',
 };
 
+export const chatPlayground: PageInfo = {
+  path: '/playground/chat',
+  title: 'Chat playground',
+  description: 'A whole chat with reasoning, tool calls, citations, Stop and Copy, and its source.',
+};
+
 /** Where a page's social card is served. */
 export function cardPath(path: string): string {
   return `/cards${path === '/' ? '/index' : path}.png`;

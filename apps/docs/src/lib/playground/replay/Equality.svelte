@@ -12,15 +12,16 @@
     features: Feature[];
     streaming: boolean;
     settled: boolean;
+    smooth: boolean;
   }
 
-  let { results, features, streaming, settled }: Props = $props();
+  let { results, features, streaming, settled, smooth }: Props = $props();
 
   let equal = $state(true);
   const wholeDocument = $derived(features.find((feature) => feature.wholeDocument)?.label);
   const skip = $derived(features.flatMap(({ uncompared }) => uncompared ?? []));
   const uncompared = $derived(skip.map(({ name }) => name));
-  const verdict = $derived(judge({ equal, streaming, settled, wholeDocument, uncompared }));
+  const verdict = $derived(judge({ equal, streaming, settled, smooth, wholeDocument, uncompared }));
 
   $effect(() => {
     const [a, b] = results;

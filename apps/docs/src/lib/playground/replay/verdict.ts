@@ -11,6 +11,7 @@ interface Situation {
   streaming: boolean;
   /** Whether `streaming` has just turned false, with no text since. */
   settled: boolean;
+  smooth?: boolean;
   /** The label of a plugin that reads the whole document, if one is on. */
   wholeDocument?: string;
   /** Names of what the comparison leaves out. */
@@ -19,7 +20,7 @@ interface Situation {
 
 /** Words the result of a comparison. A difference is never called equal, whatever its cause. */
 export function judge(situation: Situation): Verdict {
-  const { equal, streaming, settled, wholeDocument, uncompared } = situation;
+  const { equal, streaming, settled, smooth, wholeDocument, uncompared } = situation;
   if (equal) {
     const caveat = uncompared.length > 0 ? ` Not compared: ${uncompared.join(', ')}.` : '';
     return { kind: 'equal', label: 'Equal', reason: `Both hold the same DOM.${caveat}` };
@@ -31,6 +32,10 @@ export function judge(situation: Situation): Verdict {
   }
   if (streaming) {
     const reason = 'streaming shows unfinished syntax early. Turn it off to compare every chunk.';
+    return { kind: 'expected', label: 'Not equal', reason };
+  }
+  if (smooth) {
+    const reason = 'smooth shows text a moment late. Turn it off to compare.';
     return { kind: 'expected', label: 'Not equal', reason };
   }
   return { kind: 'fault', label: 'Not equal', reason: 'They should be: this is a bug.' };

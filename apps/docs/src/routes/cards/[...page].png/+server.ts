@@ -1,10 +1,16 @@
 import { drawCard } from '#lib/server/card.js';
 import { manualPages } from '#lib/server/manual.js';
-import { appendOnlyPlayground, cardPath, front, markdownPlayground } from '#lib/site/pages.js';
+import {
+  appendOnlyPlayground,
+  cardPath,
+  chatPlayground,
+  front,
+  markdownPlayground,
+} from '#lib/site/pages.js';
 import { error } from '@sveltejs/kit';
 import type { EntryGenerator, RequestHandler } from './$types';
 
-const pages = [front, markdownPlayground, appendOnlyPlayground, ...manualPages];
+const pages = [front, markdownPlayground, appendOnlyPlayground, chatPlayground, ...manualPages];
 
 export const prerender = true;
 

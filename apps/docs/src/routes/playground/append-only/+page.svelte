@@ -21,7 +21,7 @@
     'A long transcript',
     untrack(() => data.loaded),
   );
-  const marks = $state({ streaming: true, caret: true, fade: false });
+  const marks = $state({ streaming: true, caret: true, fade: false, smooth: false });
   let tint = $state(false);
   let speed = $state(30);
   let chunkSize = $state(16);
@@ -85,6 +85,7 @@
           {streaming}
           caret={marks.caret}
           fade={marks.fade}
+          smooth={marks.smooth}
           {...bench.options}
         />
       </Result>
@@ -105,6 +106,7 @@
         results={[appendOnlyResult, markdownResult]}
         features={bench.active}
         {streaming}
+        smooth={marks.smooth}
         settled={!streaming && settledText === replay.shown.appendOnly}
       />
     </div>
@@ -132,6 +134,7 @@
           <Switch label="streaming" bind:checked={marks.streaming} />
           <Switch label="caret" bind:checked={marks.caret} />
           <Switch label="fade" bind:checked={marks.fade} />
+          <Switch label="smooth" bind:checked={marks.smooth} />
           <Switch label="Tint what changes" bind:checked={tint} />
         </div>
       </div>
@@ -140,6 +143,7 @@
         Script time with the DOM update, on your browser's coarse clock{dev
           ? ', in a slower development build'
           : ''}. Drag the plot to scrub; scroll on it to zoom.
+        {#if marks.smooth}With smooth, text is drawn in later frames, which the plot leaves out.{/if}
       </p>
     </section>
   {/snippet}
