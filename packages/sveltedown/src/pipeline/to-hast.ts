@@ -2,7 +2,7 @@ import type { Root } from 'hast';
 import { Lookup, rendererTables } from '../base/lookup.js';
 import { entitiesLoading } from '../micromark/worker-entities.js';
 import { decode, type Content } from './decode.js';
-import { renderDocumentAsync } from './document.js';
+import { renderDocumentAsync, type ReadDocument } from './document.js';
 import { memoize } from '../base/equal.js';
 import { Pipeline } from './pipeline.js';
 import { toSettings, type Settings } from './settings.js';
@@ -13,10 +13,20 @@ export type CoreOptions = OrUndefined<Omit<Options, 'content'>>;
 // Calls in a row mostly share their options, and some plugins are slow to set up.
 const pipelineFor = memoize((settings: Settings) => new Pipeline(settings));
 
-export async function treeOrThrow(content: Content, options: CoreOptions, renderedTags: string[]) {
+export async function treeOrThrow(
+  content: Content,
+  options: CoreOptions,
+  renderedTags: string[],
+  read?: ReadDocument,
+) {
   if (entitiesLoading) await entitiesLoading;
   const pipeline = pipelineFor(toSettings(options, renderedTags));
-  const { tree, errors } = await renderDocumentAsync(pipeline, decode(content), options.cache);
+  const { tree, errors } = await renderDocumentAsync(
+    pipeline,
+    decode(content),
+    options.cache,
+    read,
+  );
   for (const error of errors) options.onerror?.(error);
   if (errors.length > 0) throw errors[0];
   return tree;

@@ -2,6 +2,7 @@ import type { Element, Root } from 'hast';
 import { toHtml as stringify } from 'hast-util-to-html';
 import { Lookup, rendererTables } from '../base/lookup.js';
 import type { Content } from './decode.js';
+import type { ReadDocument } from './document.js';
 import { treeOrThrow, type CoreOptions } from './to-hast.js';
 
 function rename<Parent extends Root | Element>(parent: Parent, lookup: Lookup): Parent {
@@ -30,11 +31,15 @@ function keepFirstNewlines<Parent extends Root | Element>(parent: Parent): Paren
 }
 
 /** The tree for a use in which no component runs. */
-export async function treeWithoutComponents(content: Content, options: CoreOptions): Promise<Root> {
+export async function treeWithoutComponents(
+  content: Content,
+  options: CoreOptions,
+  read?: ReadDocument,
+): Promise<Root> {
   const lookup = new Lookup(rendererTables(options));
   // Having a component must not let an active tag past the guard.
   const renamed = lookup.renderedTags.filter((tag) => lookup.find(tag).tagName !== tag);
-  return rename(await treeOrThrow(content, options, renamed), lookup);
+  return rename(await treeOrThrow(content, options, renamed, read), lookup);
 }
 
 export function serialize(tree: Root): string {

@@ -45,6 +45,14 @@ test.each(['with', 'without'])('a message is copied in both formats %s the API',
   expect(html).toContain('☑ c');
 });
 
+test('a message that was cut off is copied with no open marker and no half URL', async () => {
+  const [content, cache] = ['**See [the docs](https://exa', new Map()];
+  expect((await copyOnClick(content, { cache })).text).toBe(content);
+  const { text, html } = await copyOnClick(content, { cache, incomplete: true });
+  expect(text).toBe('See the docs');
+  expect(html).toContain('<strong>See the docs</strong>');
+});
+
 test('a message past a limit is copied as it was typed', async () => {
   expect((await copyOnClick('**a**\nb', { limits: { length: 3 } })).text).toBe('**a**\nb');
 });
