@@ -44,6 +44,23 @@ export function preloadedGrammar(lang: string, options: CodeOptions): Grammar | 
 
 const importEngine = () =>
   Promise.all([import('shiki/core'), import('shiki/engine/javascript'), import('shiki/themes')]);
+const importLanguages = () => import('shiki/langs');
+
+const running = new WeakMap<object, Promise<unknown>>();
+
+/**
+ * Lets the blocks that mount together wait for one call of `load`. At each `import()`, Vite's helper
+ * searches the whole page, so one for each block would be quadratic in a long transcript.
+ */
+function together<Result>(load: () => Result | Promise<Result>): Promise<Result> {
+  if (!running.has(load)) {
+    running.set(
+      load,
+      Promise.resolve(load()).finally(() => running.delete(load)),
+    );
+  }
+  return running.get(load) as Promise<Result>;
+}
 
 // Even a repeated import takes a task, which would show each new block plain for a frame.
 let engine: Awaited<ReturnType<typeof importEngine>> | undefined;
@@ -51,7 +68,7 @@ let languages: typeof import('shiki/langs') | undefined;
 
 async function loadShared(themes: Themes): Promise<HighlighterCore> {
   const [{ createHighlighterCoreSync }, { createJavaScriptRegexEngine }, { bundledThemes }] =
-    (engine ??= await importEngine());
+    (engine ??= await together(importEngine));
   const highlighter = (shared ??= createHighlighterCoreSync({
     engine: createJavaScriptRegexEngine({ forgiving: true }),
     langs: [],
@@ -61,7 +78,7 @@ async function loadShared(themes: Themes): Promise<HighlighterCore> {
     if (typeof theme !== 'string' || highlighter.getLoadedThemes().includes(theme)) return;
     const load = own(bundledThemes, theme);
     if (!load) throw new Error(`Shiki has no theme named "${theme}".`);
-    return highlighter.loadTheme(load);
+    return highlighter.loadTheme(together(load));
   });
   await Promise.all(loads);
   return highlighter;
@@ -71,7 +88,7 @@ async function loadShared(themes: Themes): Promise<HighlighterCore> {
 export async function loadGrammar(lang: string, options: CodeOptions) {
   const bundle = options.highlighter
     ? options.highlighter.getBundledLanguages()
-    : (languages ??= await import('shiki/langs')).bundledLanguages;
+    : (languages ??= await together(importLanguages)).bundledLanguages;
   const load = own(bundle, lang);
   if (!load) return;
 
@@ -79,7 +96,7 @@ export async function loadGrammar(lang: string, options: CodeOptions) {
   const isLoaded = (options.highlighter ?? shared)?.getLoadedLanguages().includes(lang);
   const [highlighter, definition] = await Promise.all([
     options.highlighter ?? loadShared(themes),
-    isLoaded ? [] : typeof load === 'function' ? load() : load,
+    isLoaded ? [] : typeof load === 'function' ? together(load) : load,
   ]);
   if (!highlighter.getLoadedLanguages().includes(lang)) await highlighter.loadLanguage(definition);
   const replacements = themes === defaultThemes ? darkerColors : undefined;
