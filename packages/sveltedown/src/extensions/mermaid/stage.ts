@@ -72,10 +72,21 @@ function keepLabelsLaidOut(inner: Document): void {
   inner.adoptedStyleSheets = [sheet];
 }
 
+/**
+ * The font files that the stage already has, as sources of a policy. On a page with `@layer`,
+ * Chromium asks for its fonts again whenever a style sheet is added, and Mermaid adds one.
+ */
+function loadedFonts(inner: Document): string[] {
+  const entries = inner.defaultView!.performance.getEntriesByType('resource');
+  return entries
+    .map(({ name }) => name.replace(/[?#].*/, '').replace(/[;,]/g, encodeURIComponent))
+    .filter((url) => /\.(woff2?|[ot]tf)$/.test(url));
+}
+
 function forbidLoading(inner: Document): void {
   const meta = inner.createElement('meta');
   meta.httpEquiv = 'Content-Security-Policy';
-  meta.content = policy;
+  meta.content = `${policy}; font-src data: ${loadedFonts(inner).join(' ')}`;
   inner.head.append(meta);
 }
 
