@@ -73,12 +73,13 @@ function keepLabelsLaidOut(inner: Document): void {
 }
 
 /**
- * The font files that the stage already has, as sources of a policy. On a page with `@layer`,
+ * The font files that are already loaded, as sources of a policy. On a page with `@layer`,
  * Chromium asks for its fonts again whenever a style sheet is added, and Mermaid adds one.
  */
 function loadedFonts(inner: Document): string[] {
-  const entries = inner.defaultView!.performance.getEntriesByType('resource');
-  return entries
+  // A file that the frame took from memory is listed only by the page.
+  return [window, inner.defaultView!]
+    .flatMap(({ performance }) => performance.getEntriesByType('resource'))
     .map(({ name }) => name.replace(/[?#].*/, '').replace(/[;,]/g, encodeURIComponent))
     .filter((url) => /\.(woff2?|[ot]tf)$/.test(url));
 }
