@@ -12,7 +12,7 @@ import { app } from './suites/app.ts';
 import { chart } from './suites/chart.ts';
 import { extensions, highlight, think } from './suites/extensions.ts';
 import { extremes, flat, flatProp, remarkGfm } from './suites/flat.ts';
-import { hostile, hostileHtml } from './suites/hostile.ts';
+import { hostile, hostileHtml, hostileStream } from './suites/hostile.ts';
 import { memory } from './suites/memory.ts';
 import { mount } from './suites/mount.ts';
 import { growingProp, layout, smallChunks, stream } from './suites/peers.ts';
@@ -42,6 +42,7 @@ const suites: Record<string, Suite> = {
   chart,
   hostile,
   'hostile-html': hostileHtml,
+  'hostile-stream': hostileStream,
   'build-time': async function* ({ corpus, choices }) {
     if (!choices.shapes && !choices.sizes && !choices.profile) yield await buildTime(corpus);
   },

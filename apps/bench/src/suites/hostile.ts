@@ -11,7 +11,7 @@ import {
 } from '../harness/report.ts';
 import { ours, type Session, type Suite } from '../harness/session.ts';
 import type { Driver } from '../pages/kit/driver.ts';
-import { attacks, greatest, htmlAttacks, ofSize, type Attack } from '../texts/hostile.ts';
+import { attacks, ending, greatest, htmlAttacks, ofSize, type Attack } from '../texts/hostile.ts';
 import { documentOf } from '../texts/shapes.ts';
 import { modes, Target } from './target.ts';
 
@@ -43,23 +43,27 @@ function time(target: Target, label: string, mode: Mode, text: string, refusals:
   });
 }
 
-async function growthRow(target: Target, name: string, textOf: (size: number) => Promise<string>) {
+async function growthRow(
+  target: Target,
+  name: string,
+  mode: Mode,
+  textOf: (size: number) => Promise<string>,
+) {
   const row: Row = { Text: name };
   const refusals = new Set<string>();
-  let met = true;
-  for (const mode of Object.keys(modes) as Mode[]) {
-    const cells: Cell[] = [];
-    for (const [label, size] of Object.entries(sizes)) {
-      cells.push(
-        await time(target, `${name}, ${mode}, ${label}`, mode, await textOf(size), refusals),
-      );
-    }
-    const [small, large] = cells;
-    const growth = ratio(large, small);
-    Object.assign(row, { [`${mode}, 1 MB`]: large, [`${mode}, growth`]: growth });
-    met &&= verdict(growth, mostGrowth).Met === 'yes' || (isFigure(large) && large.value < quick);
+  for (const [label, size] of Object.entries(sizes)) {
+    row[label] = await time(
+      target,
+      `${name}, ${mode}, ${label}`,
+      mode,
+      await textOf(size),
+      refusals,
+    );
   }
-  return { ...row, Refused: [...refusals].join(', ') || none, Met: met ? 'yes' : 'NO' };
+  const large = row['1 MB'];
+  const Growth = ratio(large, row['100 kB']);
+  const met = verdict(Growth, mostGrowth).Met === 'yes' || (isFigure(large) && large.value < quick);
+  return { ...row, Growth, Refused: [...refusals].join(', ') || none, Met: met ? 'yes' : 'NO' };
 }
 
 /** The greatest count that the default limits let through, found by asking the renderer. */
@@ -76,13 +80,19 @@ function countUnderLimits({ page }: Tab<Driver>, attack: Attack): Promise<number
 async function limitRow(target: Target, name: string, attack: Attack): Promise<Row> {
   const count = await target.attempt(name, capSeconds, (tab) => countUnderLimits(tab, attack));
   if (typeof count !== 'number') return { Text: name, Characters: none, Whole: count };
-  const text = attack(count);
+  const text = attack(count) + ending;
   const whole = await time(target, `${name} × ${count}`, 'Whole', text, new Set());
   return { Text: name, Characters: String(text.length), Whole: whole };
 }
 
 /** `setUp` ends the tables' titles. */
-async function* run(session: Session, page: string, kinds: Record<string, Attack>, setUp = '') {
+async function* run(
+  session: Session,
+  page: string,
+  kinds: Record<string, Attack>,
+  mode: Mode,
+  setUp = '',
+) {
   const chosen = Object.entries(kinds).filter(([name]) => session.wants(name));
   if (!session.choices.renderers.includes(ours) || chosen.length === 0) return;
   const target = new Target(session, page);
@@ -91,20 +101,21 @@ async function* run(session: Session, page: string, kinds: Record<string, Attack
 
   try {
     const answers = async (size: number) => documentOf(session.corpus, 'answers', size / 1000);
-    rows.push(await growthRow(target, 'ordinary answers', answers));
+    rows.push(await growthRow(target, 'ordinary answers', mode, answers));
     for (const [name, attack] of chosen) {
-      const row = await growthRow(target, name, (size) => ofSize(attack, size));
+      const row = await growthRow(target, name, mode, (size) => ofSize(attack, size));
       rows.push(row);
-      if (row.Refused.includes('delimiters')) atLimit.push(await limitRow(target, name, attack));
+      if (mode === 'Whole' && row.Refused.includes('delimiters'))
+        atLimit.push(await limitRow(target, name, attack));
     }
   } finally {
     await target.close();
   }
 
   yield {
-    title: `Growth of hostile text from 100 kB to 1 MB${setUp}`,
+    title: `Growth of hostile text from 100 kB to 1 MB, ${mode.toLowerCase()}${setUp}`,
     note:
-      `Script time of one pass, whole and in chunks of ${chunk} characters, under caps of ${capSeconds} s and ` +
+      `Script time of one pass, ${mode === 'Whole' ? 'whole' : `in chunks of ${chunk} characters`}, under caps of ${capSeconds} s and ` +
       `${heapCapMb} MB of heap. Met: it grows at most ${mostGrowth} times, or 1 MB takes under a second.`,
     rows,
   };
@@ -115,9 +126,16 @@ async function* run(session: Session, page: string, kinds: Record<string, Attack
   };
 }
 
-export const hostile: Suite = (session) => run(session, ours, attacks);
+export const hostile: Suite = (session) => run(session, ours, attacks, 'Whole');
 
-export const hostileHtml: Suite = async function* (session) {
-  yield* run(session, 'rehype-raw', htmlAttacks, ', with rehype-raw');
-  yield* run(session, 'raw-html', htmlAttacks, ', with `rawHtml()`');
+async function* runHtml(session: Session, mode: Mode) {
+  yield* run(session, 'rehype-raw', htmlAttacks, mode, ', with rehype-raw');
+  yield* run(session, 'raw-html', htmlAttacks, mode, ', with `rawHtml()`');
+}
+
+export const hostileHtml: Suite = (session) => runHtml(session, 'Whole');
+
+export const hostileStream: Suite = async function* (session) {
+  yield* run(session, ours, attacks, 'Streamed');
+  yield* runHtml(session, 'Streamed');
 };

@@ -32,7 +32,7 @@ export const mount: Suite = async function* (session) {
     return { Mount: label, ...times, 'Ours ÷ fastest peer': share, ...verdict(share, bound) };
   }
 
-  const rows = [row('cold', cold, 1.25)];
+  const rows = [row('cold', cold, 1)];
   if (choices.renderers.includes(ours)) {
     rows.push(row('from `cache`', { [ours]: await time(ours, 'cached') }, 0.5));
     rows.push(row('through `<Hast>`', { [ours]: await time(ours, 'hast') }, 0.5));

@@ -69,7 +69,7 @@ export const attacks: Record<string, Attack> = {
   'tiny-paragraphs': (count) => 'a\n\n'.repeat(count),
   'tiny-lists': (count) => '- a\n+ b\n'.repeat(count),
   'loose-items': (count) => '- a\n\n'.repeat(count),
-  'one-note': (count) => `${'a[^1]\n\n'.repeat(count)}[^1]: end`,
+  'one-note': (count) => `${'a[^1]\n\n'.repeat(count)}[^2]\n\n[^1]: a\n\n[^2]: end`,
   'tiny-cells': (count) => tableHead(4) + '|1|2|3|4|\n'.repeat(count),
   'many-images': (count) => '![a](b)\n\n'.repeat(count),
   'inline-images': (count) => 'a@*![](b)'.repeat(count),
@@ -113,7 +113,7 @@ export const htmlAttacks: Record<string, Attack> = {
 };
 
 /** Ends each text, to show that the renderer got there. */
-const ending = '\n\nThe end\n';
+export const ending = '\n\nThe end\n';
 
 /**
  * The greatest count from 1 for which `holds`, to within the share `precision` of it. It is tried

@@ -1,12 +1,11 @@
 // What happens while `streaming` when each chunk would cost over 20 kB of work.
 //
-// Invariant: that work is done only each time the text has grown by an eighth of it, so its total is
+// Invariant: that work is done only each time the text has grown by a quarter of it, so its total is
 // linear. In between, new text of one long paragraph, row, code or HTML block shows as typed. In
 // anything else it waits.
 
 import type { Root, Text } from 'hast';
 import type { Hints } from '../base/update.js';
-import { growthBetweenRuns } from './open-tree.js';
 import { findPath, nodeAt, withTail, type TreeNode } from './path.js';
 import type { Reading } from './reading.js';
 
@@ -51,7 +50,7 @@ export function lastResort({ window, lastNodes }: Reading, work: number): LastRe
   const blankLine = isLongLeaf && !isCode ? text.indexOf('\n\n', leafStart) : -1;
   if (blankLine > text.length - grace) return undefined;
 
-  let allowance = work * growthBetweenRuns;
+  let allowance = work / 4;
   let previous = text.slice(-1);
   /** White space at the end of the text, which the tree does not have yet. */
   let unshown = /\n?$/.exec(previous)![0] || (isCode ? '' : /\s*$/.exec(text.slice(-2))![0]);
