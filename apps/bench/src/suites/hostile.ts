@@ -1,14 +1,5 @@
 import { heapCapMb, type Tab } from '../harness/lab.ts';
-import {
-  formatCell,
-  isFigure,
-  median,
-  none,
-  ratio,
-  verdict,
-  type Cell,
-  type Row,
-} from '../harness/report.ts';
+import { formatCell, isFigure, median, none, ratio, verdict, type Row } from '../harness/report.ts';
 import { ours, type Session, type Suite } from '../harness/session.ts';
 import type { Driver } from '../pages/kit/driver.ts';
 import { attacks, ending, greatest, htmlAttacks, ofSize, type Attack } from '../texts/hostile.ts';

@@ -198,6 +198,11 @@ describe('marks that are piled on one letter', () => {
 
   test('stream as they are shown whole', () => expectExact(`a b${'\u0301'.repeat(80)} c d`));
 
+  test('so does a word that changes direction at each letter', async () => {
+    const [paragraph] = (await toHast('אa'.repeat(320))).children;
+    expect(paragraph.children.map(({ tagName }) => tagName)).toEqual(Array(10).fill('span'));
+  });
+
   test('are no feature of any script', async () => {
     const text = 'בְּרֵאשִׁית اللُّغَةُ ကျွန်တော် น้ำที่นี่ हिन्दी 👩🏻‍💻 👨‍👩‍👧'.repeat(20);
     expect(await toHtml(text)).toBe(`<p>${text}</p>`);
