@@ -45,7 +45,7 @@
   {#if !data}
     <div class="waiting"></div>
   {:else if showsTable}
-    <DataTable table={data.table} {labels} />
+    <DataTable table={data.source} {labels} />
   {:else if data.type === 'race'}
     <Race {data} {labels} bind:chosen={moment} />
   {:else}

@@ -2,16 +2,16 @@
   import { IconButton } from 'sveltedown/extension';
   import type { Labels } from '../shared/options.js';
   import { icons } from '../shared/icons.js';
-  import type { Table } from '../table/table.js';
+  import type { Source } from './data.js';
 
-  let { table, labels }: { table: Table; labels: Labels } = $props();
+  let { table, labels }: { table: Source; labels: Labels } = $props();
 
   const pageSize = 100;
   let page = $state(0);
   const pages = $derived(Math.ceil(table.length / pageSize));
   const first = $derived(Math.min(page, pages - 1) * pageSize);
   const count = $derived(Math.min(pageSize, table.length - first));
-  const numeric = $derived(table.columns.map((column) => table.holds(column, 'number')));
+  const numeric = $derived(table.columns.map((column) => column.numeric));
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->

@@ -6,7 +6,7 @@
   import { brush, type Range, type Zoom } from '../shared/zoom.svelte.js';
   import { formatNumber } from './axes.js';
   import { drawChart } from './draw.js';
-  import type { ChartData } from './read.js';
+  import type { ChartData } from './data.js';
   import { watchWidth } from './width.js';
 
   interface Props {
@@ -27,7 +27,7 @@
     if (width === 0) return;
     const series = data.series.filter(({ name }) => !hasLegend || !hidden.has(name));
     const axes = [data.x, data.third ?? [], data.series.map(({ y }) => y)].flat();
-    const names = axes.map(({ column }) => column.name);
+    const names = axes.map(({ name }) => name);
     const columns = names.filter((name, at) => names.indexOf(name) === at).join(', ');
     const view = { data, series, range: zoom.range, width, countLabel: labels.count };
     const drawn = drawChart(view, `${labels.chart} (${data.type}): ${columns}`);
@@ -37,9 +37,9 @@
 </script>
 
 {#if data.type === 'heatmap'}
-  {@const { column, extent } = data.series[0].y}
+  {@const { name, extent } = data.series[0].y}
   <div class="ramp">
-    <bdi>{column.name}</bdi>
+    <bdi>{name}</bdi>
     {formatNumber(extent[0])}
     <i style:--_color={seriesColor(0)}></i>
     {formatNumber(extent[1])}

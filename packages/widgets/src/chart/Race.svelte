@@ -6,7 +6,7 @@
   import { icons } from '../shared/icons.js';
   import { formatNumber } from './axes.js';
   import { momentsOf, rank } from './ranking.js';
-  import type { ChartData } from './read.js';
+  import type { ChartData } from './data.js';
 
   interface Props {
     data: ChartData;
@@ -80,7 +80,7 @@
     min="0"
     max={last}
     value={at}
-    aria-label={data.third!.column.name}
+    aria-label={data.third!.name}
     aria-valuetext={moment.label}
     oninput={slide}
   />

@@ -2,7 +2,7 @@ import * as Plot from '@observablehq/plot';
 import { scaleLinear } from 'd3-scale';
 import { shorten } from '../shared/problem.js';
 import type { Range } from '../shared/zoom.svelte.js';
-import type { Axis } from './read.js';
+import type { Axis } from './data.js';
 
 /** About the width of a character in a tick's label, in pixels. */
 export const letter = 6.8;
@@ -37,15 +37,17 @@ const style = { tickSize: 0, tickPadding: 8, labelAnchor: 'center', labelArrow: 
 
 export function measuredX(axis: Axis, range: Range, width: number, inset = 0): Layout {
   const count = Math.max(2, Math.floor(width / 80));
-  const label = shorten(axis.column.name, 40);
+  const label = shorten(axis.name, 40);
   if (axis.kind === 'date') {
     // No finer than the data, so that a few days get no ticks at noon.
-    const gaps = axis.values.length < 500 ? new Set(axis.values).size - 1 : count;
+    const gaps = axis.values.length < 500 ? new Set(Array.from(axis.values)).size - 1 : count;
     const ticks = Math.max(2, Math.min(count, gaps));
     const mark = Plot.axisX({ ...style, ticks, label, labelOffset: 48 });
     return { scale: { type: 'utc', domain: range, inset }, mark, marginBottom: 52 };
   }
-  const whole = axis.values.every((value) => Number.isInteger(value) || Number.isNaN(value));
+  const whole = Array.from(axis.values).every(
+    (value) => Number.isInteger(value) || Number.isNaN(value),
+  );
   const ticks = numberTicks(range, count, whole && range[1] - range[0] >= 1);
   const areYears = whole && axis.extent[0] >= 1000 && axis.extent[1] < 3000;
   const mark = Plot.axisX({ ...style, ...ticks, ...(areYears && { tickFormat: String }), label });
@@ -65,7 +67,7 @@ export function categoryLabels(axis: Axis, codes: number[], width: number) {
     ticks: thin(turned ? Math.max(1, Math.floor(width / 22)) : fitting),
     tickFormat,
     tickRotate: turned ? -45 : 0,
-    label: shorten(axis.column.name, 40),
+    label: shorten(axis.name, 40),
   });
   if (!turned) return { mark, marginBottom: 42 };
   const overhang = tickFormat(codes[0]).length * letter * 0.7 - width / codes.length / 2;

@@ -7,7 +7,7 @@ import { seriesColor } from '../shared/palette.js';
 import { shorten } from '../shared/problem.js';
 import type { Range } from '../shared/zoom.svelte.js';
 import { categoryLabels, formatNumber, measuredX, type Layout } from './axes.js';
-import type { ChartData, ChartType, Series } from './read.js';
+import type { ChartData, ChartType, Series } from './data.js';
 import {
   categoriesIn,
   clipLine,
@@ -48,7 +48,7 @@ const steps = (first: number, end: number, by = 1) =>
   Array.from({ length: Math.ceil((end - first) / by) }, (_, at) => first + at * by);
 
 function yLabel({ data }: View): string {
-  return data.codes || data.series.length === 1 ? data.series[0].y.column.name : '';
+  return data.codes || data.series.length === 1 ? data.series[0].y.name : '';
 }
 
 function pointsOf(view: View, series: Series, rows: number[]) {
@@ -57,7 +57,9 @@ function pointsOf(view: View, series: Series, rows: number[]) {
   const color = colorOf(view, series);
   const heading = code === undefined ? [] : [shorten(name, 40)];
   return rows.map((row) => {
-    const lines = [x, y].map(({ column }) => cell(column.name, column.text(row)));
+    const lines = [x, y].map((axis) =>
+      cell(axis.name, axis.text?.(row) ?? axis.names[axis.values[row]]),
+    );
     return { x: x.values[row], y: y.values[row], color, title: [...heading, ...lines].join('\n') };
   });
 }
@@ -195,7 +197,7 @@ function bars(view: View): Figure {
 function histogram(view: View): Figure {
   const { data, range } = view;
   const isDate = data.x.kind === 'date';
-  const wanted = Math.max(5, Math.min(40, Math.ceil(Math.sqrt(data.table.length))));
+  const wanted = Math.max(5, Math.min(40, Math.ceil(Math.sqrt(data.length))));
   const scale = isDate ? scaleUtc(range, [0, 1]) : scaleLinear(range, [0, 1]);
   const ticks = scale.nice(wanted).ticks(wanted).map(Number);
   const [low, high] = scale.domain().map(Number);
@@ -232,15 +234,15 @@ function histogram(view: View): Figure {
 }
 
 function heatmap(view: View): Figure {
-  const { x, third, series, table } = view.data;
-  const { values, extent, column } = series[0].y;
+  const { x, third, series, length } = view.data;
+  const { values, extent, name } = series[0].y;
   const [first, end] = categoriesIn(view.range);
   const across = Math.ceil((end - first) / maxCells.across);
   const down = Math.ceil(third!.names.length / maxCells.down);
 
   // Rows that fall in one cell show their mean.
   const merged = new Map<number, { x: number; y: number; sum: number; count: number }>();
-  for (let row = 0; row < table.length; row++) {
+  for (let row = 0; row < length; row++) {
     const [left, top] = [x.values[row], third!.values[row]];
     if (left < first || left >= end || Number.isNaN(values[row])) continue;
     const place = { x: left - ((left - first) % across), y: top - (top % down) };
@@ -255,7 +257,7 @@ function heatmap(view: View): Figure {
   const cells = [...merged.values()].map((item) => {
     const mean = item.sum / item.count;
     const place = shorten(`${x.names[item.x]}, ${third!.names[item.y]}`, 60);
-    const title = `${place}\n${cell(column.name, formatNumber(mean))}`;
+    const title = `${place}\n${cell(name, formatNumber(mean))}`;
     return { ...item, opacity: opacity(mean), title };
   });
   const fill = { fill: seriesColor(0), fillOpacity: 'opacity', rx: across > 1 ? 0 : 3 };
@@ -263,12 +265,15 @@ function heatmap(view: View): Figure {
     marks: [Plot.cell(cells, { x: 'x', y: 'y', ...fill }), tip(cells)],
     x: bandX(view, steps(first, end, across), 0.04),
     y: { codes: steps(0, third!.names.length, down) },
-    yLabel: third!.column.name,
+    yLabel: third!.name,
     downsampled: across > 1 || down > 1,
   };
 }
 
-export const figures: Record<Exclude<ChartType, 'race'>, (view: View) => Figure> = {
+export const figures: Record<
+  Exclude<ChartType, 'race' | 'pie' | 'donut' | 'flow'>,
+  (view: View) => Figure
+> = {
   line: lines,
   area: lines,
   step: lines,

@@ -1,4 +1,4 @@
-import type { ChartData } from './read.js';
+import type { ChartData } from './data.js';
 
 export interface Moment {
   time: number;
@@ -7,12 +7,13 @@ export interface Moment {
 }
 
 /** A race's rows by time: in order of value for numbers and dates, and else as they were given. */
-export function momentsOf({ third, table }: ChartData): Moment[] {
+export function momentsOf({ third, length }: ChartData): Moment[] {
   const moments = new Map<number, Moment>();
-  for (let row = 0; row < table.length; row++) {
+  for (let row = 0; row < length; row++) {
     const time = third!.values[row];
     if (Number.isNaN(time)) continue;
-    if (!moments.has(time)) moments.set(time, { time, label: third!.column.text(row), rows: [] });
+    if (!moments.has(time))
+      moments.set(time, { time, label: third!.text?.(row) ?? third!.names[time], rows: [] });
     moments.get(time)!.rows.push(row);
   }
   return [...moments.values()].sort((a, b) => a.time - b.time);

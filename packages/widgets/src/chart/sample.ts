@@ -1,19 +1,19 @@
 // Each function brings any number of rows down to about as many as the pixels can show.
 
 import type { Range } from '../shared/zoom.svelte.js';
-import type { ChartData, Series } from './read.js';
+import type { ChartData, Series } from './data.js';
 
 /** The rows of a series that have a place on the x axis. */
-export function rowsOf({ x, codes, table }: ChartData, { code }: Series): number[] {
+export function rowsOf({ x, codes, length }: ChartData, { code }: Series): number[] {
   const rows: number[] = [];
-  for (let row = 0; row < table.length; row++) {
+  for (let row = 0; row < length; row++) {
     if ((!codes || codes[row] === code) && !Number.isNaN(x.values[row])) rows.push(row);
   }
   return rows;
 }
 
 /** Sorts rows by x, and keeps those in range and one on each side, so a line reaches the edges. */
-export function clipLine(rows: number[], xs: number[], [from, to]: Range): number[] {
+export function clipLine(rows: number[], xs: ArrayLike<number>, [from, to]: Range): number[] {
   rows.sort((a, b) => xs[a] - xs[b]);
   const first = rows.findIndex((row) => xs[row] >= from);
   const last = rows.findLastIndex((row) => xs[row] <= to);
@@ -23,8 +23,8 @@ export function clipLine(rows: number[], xs: number[], [from, to]: Range): numbe
 /** Keeps the first, lowest, highest and last row of each slice, so that no peak is lost. */
 export function sampleLine(
   rows: number[],
-  xs: number[],
-  ys: number[],
+  xs: ArrayLike<number>,
+  ys: ArrayLike<number>,
   range: Range,
   slices: number,
 ) {
@@ -50,8 +50,8 @@ export function sampleLine(
 /** Keeps one row in each cell of a grid, so that no outlier is lost. */
 export function sampleDots(
   rows: number[],
-  xs: number[],
-  ys: number[],
+  xs: ArrayLike<number>,
+  ys: ArrayLike<number>,
   [xRange, yRange]: Range[],
   most: number,
 ): number[] {

@@ -1,6 +1,6 @@
 <!--
   @component
-  The frame around a widget, with the widgets' colours. With a problem, or with no content, it shows the source.
+  The frame around a widget, with the widgets' colours. With a problem, or with no content, it shows a fence's source.
 -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
@@ -13,7 +13,8 @@
 
   interface Props {
     kind: Kind;
-    fence: FenceArg;
+    /** Absent where a component was given its data. */
+    fence?: FenceArg;
     labels: Labels;
     title?: string;
     problem?: string;
@@ -26,7 +27,7 @@
   /** Laying out a long source would cost more than the widget that it stands in for. */
   const maxStandIn = 10_000;
 
-  const title = $derived(textSetting(fence.meta, 'title') ?? ownTitle);
+  const title = $derived(textSetting(fence?.meta ?? {}, 'title') ?? ownTitle);
 </script>
 
 {#snippet tools()}
@@ -41,11 +42,11 @@
   class="sveltedown-widget"
   role="group"
   aria-label={title ?? labels[kind]}
-  aria-busy={fence.open && !fence.incomplete}
+  aria-busy={Boolean(fence?.open && !fence.incomplete)}
 >
   {#if children && !problem}
     {@render children()}
-  {:else}
+  {:else if fence}
     <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
     <pre tabindex="0"><code>{problem ? fence.code : shorten(fence.code, maxStandIn)}</code></pre>
   {/if}
