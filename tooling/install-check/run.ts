@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { pnpm, readManifest, root, run } from '../workspace.ts';
 import { createApp } from './app.ts';
+import { checkFirstExample } from './first-example.ts';
 import { checkPages } from './pages.ts';
 import { findUsersNode } from './users-node.ts';
 
@@ -37,6 +38,7 @@ async function checkTarballs(): Promise<void> {
     }
   }
   await checkApp(app, folders);
+  await checkFirstExample(app);
 }
 
 /** Git hands over the last commit, so this does not see uncommitted changes. */

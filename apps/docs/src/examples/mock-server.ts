@@ -39,12 +39,14 @@ const routes: Record<string, () => AsyncGenerator<string>> = {
 export const fetch: typeof globalThis.fetch = async (path, init) => {
   const chunks = routes[String(path)]?.();
   if (!chunks) return new Response(null, { status: 404 });
+  if (init?.method !== 'POST')
+    return new Response(null, { status: 405 });
 
   const encoder = new TextEncoder();
   const body = new ReadableStream({
     async pull(controller) {
       const { done, value } = await chunks.next();
-      init?.signal?.throwIfAborted();
+      init.signal?.throwIfAborted();
       if (done) controller.close();
       else controller.enqueue(encoder.encode(value));
     },

@@ -6,7 +6,7 @@
   import Head from '#lib/site/Head.svelte';
   import { front } from '#lib/site/pages.js';
 
-  const install = 'npm install ./sveltedown.tgz';
+  const install = 'npm install /path/to/clone/tarballs/sveltedown.tgz';
 </script>
 
 <Head {...front} />
@@ -30,7 +30,8 @@
         <CopyButton text={install} label="Copy the command" />
       </div>
       <small>
-        It is not on a registry: <a href="/docs/getting-started#install">pack it from a clone</a>.
+        It is not on npm, so first run <code>npm run tarballs</code> in
+        <a href="/docs/getting-started#install">a clone of the repository</a>.
       </small>
     </div>
   </div>

@@ -3,7 +3,15 @@
   import { fetch } from '../mock-server.js';
 
   let answer = $state<TextStream>();
-  const ask = () => (answer = new TextStream(fetch('/api/answer')));
+
+  function ask() {
+    const response = fetch('/api/answer', {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify({ question: 'How do I make coffee?' }),
+    });
+    answer = new TextStream(response);
+  }
 </script>
 
 <button onclick={ask} disabled={answer?.streaming}>Ask</button>
@@ -14,3 +22,5 @@
   incomplete={answer?.incomplete}
   caret
 />
+
+{#if answer?.error}<p role="alert">{answer.error.message}</p>{/if}

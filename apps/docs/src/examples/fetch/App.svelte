@@ -7,8 +7,12 @@
 
   function ask() {
     answer?.abort();
-    const request = { method: 'POST', body: 'How do I make coffee?' };
-    answer = new TextStream(fetch('/api/answer', request));
+    const response = fetch('/api/answer', {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify({ question: 'How do I make coffee?' }),
+    });
+    answer = new TextStream(response);
   }
 
   onDestroy(() => answer?.abort());

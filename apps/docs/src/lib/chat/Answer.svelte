@@ -56,9 +56,8 @@
     fade
   >
     {#snippet think({ children, node })}
-      {@const open = node.data?.open}
-      <details class="reasoning" {open}>
-        <summary>{open ? 'Thinking…' : 'Reasoning'}</summary>
+      <details class="reasoning" open={node.data?.open}>
+        <summary>{node.data?.open ? 'Thinking…' : 'Reasoning'}</summary>
         {@render children()}
       </details>
     {/snippet}

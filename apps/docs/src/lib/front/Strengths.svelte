@@ -2,18 +2,18 @@
   import { Markdown } from 'sveltedown';
 
   const strengths = {
-    'Exact at every chunk':
-      'The streaming parser gives what a whole parse would, with late link definitions and footnotes too. [Watch the two side by side](/playground/append-only).',
-    'Flat in cost':
-      'A chunk from a `TextStream` costs the same at the end of a long answer as at its start, even inside one huge table or code block. [See the measurements](/docs/performance).',
+    'Made for streaming':
+      'Half-arrived bold, links and tables look right at once, and the finished answer equals the same text rendered whole. [Watch the two side by side](/playground/append-only).',
+    'Fast at any length':
+      'Only the end of a streamed answer is parsed again, so it does not slow down as it grows, even inside a huge table. [See the measurements](/docs/performance).',
     'Safe by default':
-      'A guard runs after every plugin, and there is no HTML string to inject into. [Read what it promises](/docs/security).',
+      'Scripts and `javascript:` links are removed after all plugins have run, so untrusted text needs no sanitizer. [Read about security](/docs/security).',
     'Your components':
-      'A typed snippet or a component for any tag, and for any language of code block. [Write a renderer](/docs/renderers).',
-    'All of unified':
-      'remark and rehype [plugins](/docs/plugins) work as they are. [Code](/docs/code), [math](/docs/math) and [diagrams](/docs/mermaid) are one import each.',
+      'Draw links, images, code blocks or any other tag with your own snippet or component. [Write a renderer](/docs/renderers).',
+    'Plugins and extensions':
+      'remark and rehype [plugins](/docs/plugins) work as they are. [Syntax highlighting](/docs/code), [LaTeX math](/docs/math) and [Mermaid diagrams](/docs/mermaid) are one import each.',
     'Files as pages':
-      'The same pipeline compiles `.md` files to Svelte components. [This manual is made that way](/docs/markdown-files).',
+      'Write SvelteKit pages and blog posts as `.md` files, with components in them. [This manual is made that way](/docs/markdown-files).',
   };
 </script>
 

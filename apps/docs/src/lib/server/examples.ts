@@ -1,6 +1,7 @@
 import { codeTheme } from '#lib/site/code-theme.js';
 import type { Root } from 'hast';
 import { codeToHast } from 'shiki';
+import { withoutMockServer } from './without-mock-server.js';
 
 export interface ExampleFile {
   name: string;
@@ -33,7 +34,7 @@ export function exampleFiles(example: string): ExampleFile[] {
     .map(([path, code]) => ({
       name: path.slice(folder.length),
       lang: path.split('.').at(-1)!,
-      code: code.trimEnd(),
+      code: withoutMockServer(code).trimEnd(),
     }))
     .sort((a, b) => Number(b.name === 'App.svelte') - Number(a.name === 'App.svelte'));
 }
