@@ -5,6 +5,7 @@ type Name = keyof AppendOnlyOptions | keyof MarkdownAsyncOptions | keyof HastOpt
 const drawing: Name[] = [
   'allowedElements',
   'disallowedElements',
+  'pluginElements',
   'allowElement',
   'unwrapDisallowed',
   'skipHtml',

@@ -41,6 +41,13 @@ test.for([
   warn.mockRestore();
 });
 
+test('pluginElements gets no warning', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  show(Markdown, { content: 'a', pluginElements: ['style'] });
+  expect(warn).not.toHaveBeenCalled();
+  warn.mockRestore();
+});
+
 test('ids that two messages share get a warning, unless each has an idPrefix', () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   const content = 'a[^1]\n\n[^1]: note';
