@@ -1,5 +1,7 @@
 import { resolve } from 'node:path';
 import type { PreprocessorGroup } from 'svelte/compiler';
+import { checkExtensions } from './extensions/check.js';
+import { ExtensionRenderers } from './extensions/renderers.js';
 import { readFrontMatter } from './front-matter.js';
 import { checkOptions } from './options.js';
 import { variableKeys } from './output/module.js';
@@ -15,6 +17,8 @@ import { collectHeadings } from './tree/headings.js';
 import { toTree } from './tree/pipeline.js';
 import type { MarkdownOptions } from './types.js';
 
+const defaultDir = 'src/lib/markdown';
+
 async function compile(source: Source, folder: Folder, options: MarkdownOptions) {
   const { metadata, end, offsetOf } = readFrontMatter(source);
 
@@ -22,8 +26,11 @@ async function compile(source: Source, folder: Folder, options: MarkdownOptions)
   const svelte = typeof metadata.svelte === 'boolean' ? metadata.svelte : options.svelte !== false;
   const given = ['metadata', 'headings', ...variableKeys(metadata), ...folder.components.keys()];
   const reader = new Reader(source, { svelte, from: end, given });
-  const document: Document = { reader, metadata, held: [], tracksFences: folder.prose.has('pre') };
+  const renderers = new ExtensionRenderers(options.extensions ?? [], folder);
+  const tracksFences = folder.prose.has('pre') || renderers.drawsFences;
+  const document: Document = { reader, metadata, held: [], tracksFences };
   const tree = await toTree(document, options);
+  await renderers.prepareFences(tree, document);
 
   const { headingIds = true } = options;
   const prefix = headingIds === true ? '' : headingIds ? (headingIds.prefix ?? '') : undefined;
@@ -32,7 +39,8 @@ async function compile(source: Source, folder: Folder, options: MarkdownOptions)
   const output = printPage({
     document,
     tree,
-    folder,
+    folder: renderers.folder,
+    renderers,
     headings: collectHeadings(tree, document, prefix),
     layout: findLayout(options.layout, chosen, source, offset),
   });
@@ -47,6 +55,7 @@ const buildResults = new Results<Compiled>();
 /** A Svelte preprocessor that compiles markdown files to components. */
 export function markdown(options: MarkdownOptions = {}): PreprocessorGroup {
   checkOptions(options);
+  checkExtensions(options.extensions ?? [], options.dir ?? defaultDir);
   const endings = (options.fileExtensions ?? ['.md']).map((ending) => ending.toLowerCase());
   const described = describeOptions(options);
   // A dev server restarts when its config changes, and must then start afresh.
@@ -58,7 +67,7 @@ export function markdown(options: MarkdownOptions = {}): PreprocessorGroup {
       if (!filename || !endings.some((ending) => filename.toLowerCase().endsWith(ending)))
         return undefined;
       const source = decodeSource(content, filename);
-      const dir = resolve(options.dir ?? 'src/lib/markdown');
+      const dir = resolve(options.dir ?? defaultDir);
       const stamps = process.env.NODE_ENV === 'development' ? [watchFolder(dir)] : [];
       const folder = readFolder(dir);
 

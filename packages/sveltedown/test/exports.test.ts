@@ -51,6 +51,7 @@ const values = {
   './citations': ['citations'],
   './cjk': ['cjk'],
   './code': ['CodeBlock', 'code'],
+  './code/compiled': ['code', 'transformedCode'],
   './copy': ['copyMessage', 'copyTex'],
   './controls': ['controls'],
   './math': ['math'],
@@ -93,6 +94,13 @@ test.each(Object.entries(values))('%s exports exactly its list', async (entry, n
   expect(await namesIn(plain)).toEqual(names);
   expect(await namesIn(svelte)).toEqual([...names, ...(onlyWithSvelte[entry] ?? [])].sort());
 });
+
+test.each(['code', 'controls', 'mermaid'])(
+  './%s gives a config file its extension',
+  async (name) => {
+    expect(await namesIn(manifest.exports[`./${name}`].node)).toEqual([name]);
+  },
+);
 
 test('every dependency is a plain range, as an install from git needs', () => {
   const ranges = Object.values({ ...manifest.dependencies, ...manifest.peerDependencies });

@@ -1,11 +1,11 @@
 import type { Extension } from 'sveltedown';
-import { isRecord, type Rule } from 'sveltedown/extension';
-import { formRules, type FormOptions } from './form/options.js';
+import { check } from './check.js';
+import type { FormOptions } from './form/options.js';
 import Progress from './progress/Progress.svelte';
-import { checkWidgetOptions, type WidgetOptions } from './shared/options.js';
+import type { WidgetOptions } from './shared/options.js';
 import { defineWidget } from './shared/widget.js';
 import { markEveryJson, markTrees, treeLanguage } from './tree/mark.js';
-import { treeRules, type JsonTreeOptions } from './tree/options.js';
+import type { JsonTreeOptions } from './tree/options.js';
 
 export interface WidgetsOptions extends WidgetOptions, FormOptions {
   /** Options of the JSON tree. */
@@ -37,7 +37,7 @@ const progressFor = defineWidget({ kind: 'progress', maxLength: 20_000, view: Pr
 
 /** Draws `json tree` fences as collapsible trees. */
 export function jsonTree(options: JsonTreeOptions = {}): Extension {
-  checkWidgetOptions('jsonTree', options, treeRules);
+  check('jsonTree', options);
   return {
     remarkPlugins: [options.all ? markEveryJson : markTrees],
     local: true,
@@ -47,32 +47,31 @@ export function jsonTree(options: JsonTreeOptions = {}): Extension {
 
 /** Draws `chart` fences, which hold CSV or JSON rows, with Observable Plot. */
 export function chart(options: WidgetOptions = {}): Extension {
-  checkWidgetOptions('chart', options);
+  check('chart', options);
   return { fences: { chart: chartFor(options) } };
 }
 
 /** Draws `progress` fences as bars or dials. */
 export function progress(options: WidgetOptions = {}): Extension {
-  checkWidgetOptions('progress', options);
+  check('progress', options);
   return { fences: { progress: progressFor(options) } };
 }
 
 /** Draws `gantt` fences as tasks on a time axis. */
 export function gantt(options: WidgetOptions = {}): Extension {
-  checkWidgetOptions('gantt', options);
+  check('gantt', options);
   return { fences: { gantt: ganttFor(options) } };
 }
 
 /** Draws `form` fences as forms, whose values go to `onsubmit` and nowhere else. */
 export function form(options: FormOptions = {}): Extension {
-  checkWidgetOptions('form', options, formRules);
+  check('form', options);
   return { fences: { form: formFor(options) } };
 }
 
 /** Every widget. Each one's library is loaded when its first fence appears. */
 export function widgets(options: WidgetsOptions = {}): Extension {
-  const treeRule: Rule = [isRecord, 'an object'];
-  checkWidgetOptions('widgets', options, { ...formRules, tree: treeRule });
+  check('widgets', options);
   const { labels, onsubmit } = options;
   const tree = jsonTree({ ...options.tree, labels });
   const rest = [chart, progress, gantt].map((widget) => widget({ labels }));

@@ -48,7 +48,11 @@ export function modulePreamble(page: Page, scripts: Script[], usage: Usage): str
     statements.push(`import ${name} from ${toCode(specifierFor(path, source.filename))}`);
 
   if (layout) statements.push(`import ${layoutName} from ${toCode(layout)}`);
-  for (const tag of usage.tags) addImport(rendererName(tag), folder.prose.get(tag)!.path);
+  for (const tag of usage.tags) {
+    const { path } = folder.prose.get(tag)!;
+    if (path) addImport(rendererName(tag), path);
+  }
+  statements.push(...page.renderers.declare(usage.tags, source));
   for (const [name, path] of folder.components) {
     // In a script, `Map` or `Image` is more likely the global than a component of that name.
     const isUsed =

@@ -1,4 +1,5 @@
 import type { Root } from 'hast';
+import type { ExtensionRenderers } from '../extensions/renderers.js';
 import { topLevelTags } from '../html.js';
 import type { Folder } from '../project/folder.js';
 import type { Script } from '../syntax/scripts.js';
@@ -18,6 +19,7 @@ export interface Page {
   tree: Root;
   headings: Heading[];
   folder: Folder;
+  renderers: ExtensionRenderers;
   /** What to import as the layout. */
   layout?: string;
 }
@@ -69,6 +71,7 @@ export function printPage(page: Page) {
   const { source } = document.reader;
   const root = buildTree(page.tree, document);
   joinLists(root, source);
+  page.renderers.replaceFences(root);
   const usage = findUsage(root, folder, { code: '', tags: new Set() });
 
   const scripts = [...document.reader.scripts]
@@ -109,6 +112,6 @@ export function printPage(page: Page) {
   for (const part of parts) if (part.at > contentStart) part.print();
 
   // Which props a renderer gets depends on its source.
-  const dependencies = [...usage.tags].map((tag) => folder.prose.get(tag)!.path);
+  const dependencies = [...usage.tags].flatMap((tag) => folder.prose.get(tag)!.path ?? []);
   return { code: out.code, map: out.map, dependencies };
 }

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 
 /** A component that draws a tag. */
 export interface Renderer {
-  path: string;
+  /** An extension's renderer has none. */
+  path?: string;
   /** Whether it may read a prop. The large ones are left out of the page when it cannot. */
   mayRead(prop: string): boolean;
   readonly code: string;
@@ -15,6 +16,8 @@ export interface Folder {
   components: Map<string, string>;
   /** Tag → renderer. */
   prose: Map<string, Renderer>;
+  /** The file with the options of extensions that a config file cannot pass on. */
+  extensionOptions?: string;
 }
 
 function list(dir: string): [name: string, path: string][] {
@@ -50,10 +53,17 @@ export function readFolder(dir: string): Folder {
   return {
     components: new Map(list(dir).filter(([name]) => /^\p{Lu}[\p{ID_Continue}$]*$/u.test(name))),
     prose: new Map(prose.map(([name, path]) => [name.toLowerCase(), toRenderer(path)])),
+    extensionOptions: ['svelte', 'ts', 'js']
+      .map((ending) => join(dir, `extension-options.${ending}`))
+      .find(existsSync),
   };
 }
 
 /** All that a compiled page can depend on in the folder. */
-export function stateOf({ components, prose }: Folder): unknown {
-  return [[...components], [...prose.values()].map(({ path, code }) => [path, code])];
+export function stateOf({ components, prose, extensionOptions }: Folder): unknown {
+  return [
+    [...components],
+    [...prose.values()].map(({ path, code }) => [path, code]),
+    extensionOptions,
+  ];
 }

@@ -7,8 +7,8 @@ const interval = 300;
 const stamps = new Map<string, string>();
 
 function listing(dir: string): string {
-  const { components, prose } = readFolder(dir);
-  return JSON.stringify([[...components.keys()], [...prose.keys()]]);
+  const { components, prose, extensionOptions } = readFolder(dir);
+  return JSON.stringify([[...components.keys()], [...prose.keys()], extensionOptions]);
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { Element, ElementContent, Nodes, Root } from 'hast';
-import { hold, type Document } from './document.js';
+import { heldBy, hold, type Document } from './document.js';
 
 /** What a code block's renderer gets, here as at run time. */
 export interface Fence {
@@ -41,4 +41,36 @@ export function markFences(parent: Root | Element, document: Document): void {
     markFences(child, document);
     return [child];
   });
+}
+
+/** A code block after the plugins. */
+interface FoundFence {
+  pre: Element;
+  fence: Fence;
+  /** Its offset in the file. */
+  start: number;
+}
+
+/** The text of a block that is still one text in a `code`, where a plugin may have changed it. */
+function plainCode({ children: [code, other] }: Element): string | undefined {
+  if (other || code?.type !== 'element' || code.children.length !== 1) return undefined;
+  const [text] = code.children;
+  return text.type === 'text' ? text.value.replace(/\n$/, '') : undefined;
+}
+
+/** The blocks that `markFences` marked, but for those that plugins made into something else. */
+export function findFences(tree: Root, document: Document): FoundFence[] {
+  const found: FoundFence[] = [];
+  let marked: Fence | undefined;
+
+  function visit(node: Nodes): void {
+    const held = heldBy(document, node);
+    if (held && 'fence' in held) marked = held.fence;
+    else if (marked && node.type === 'element' && node.tagName === 'pre') {
+      const fence = { ...marked, code: plainCode(node) ?? marked.code };
+      found.push({ pre: node, fence, start: node.position?.start.offset ?? 0 });
+    } else if ('children' in node) node.children.forEach(visit);
+  }
+  visit(tree);
+  return found;
 }

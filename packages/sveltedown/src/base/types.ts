@@ -3,7 +3,7 @@ import type { Definition, FootnoteDefinition } from 'mdast';
 import type { Options as GfmSyntaxOptions } from 'micromark-extension-gfm';
 import type { Options as RemarkRehypeOptions } from 'remark-rehype';
 import type { PluggableList } from 'unified';
-import type { Fences, Renderers } from './renderer-types.js';
+import type { FenceArg, Fences, Renderers } from './renderer-types.js';
 import type { MarkdownError } from './errors.js';
 
 /** remark-gfm's other options concern writing markdown, so they are accepted and do nothing. */
@@ -58,6 +58,27 @@ export interface Cache {
   set(key: string, value: any): unknown;
 }
 
+/**
+ * A config file cannot load Svelte components. There, an extension says instead how a compiled
+ * markdown file gets its renderers: by calling the export `name` of `from` with `options`.
+ */
+export interface CompiledRenderers {
+  from: string;
+  name: string;
+  /** The export to call, if it has another name than the extension. */
+  exportName?: string;
+  /** They are written into the page, so they must be plain data. */
+  options?: object;
+  /** The keys of the result's `fences`. */
+  fences?: readonly string[];
+  /** The keys of its `components`. `node` is passed only where `node` is true, as it is large. */
+  components?: Readonly<Record<string, { node: boolean }>>;
+  /** Runs at build time for each code block. What it gives becomes more props of its renderer. */
+  prepareFence?: (fence: FenceArg, buildOptions: never) => object | Promise<object>;
+  /** Options for `prepareFence` alone. They stay out of the page. */
+  buildOptions?: object;
+}
+
 /** A bundle of plugins and renderers. */
 export interface Extension {
   /** Plugins on the markdown tree. They run before the app's own. */
@@ -68,6 +89,8 @@ export interface Extension {
   components?: Renderers;
   /** Renderers by code block language. The app's own win. */
   fences?: Fences;
+  /** Stands for `components` and `fences` in `@sveltedown/preprocess`. */
+  compiled?: CompiledRenderers;
   /** Remark plugins by code block language. Each is left out if `fences` names its language. */
   fencePlugins?: Record<string, PluggableList>;
   /**

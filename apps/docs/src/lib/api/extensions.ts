@@ -18,6 +18,10 @@ export const extension: Table<Extension> = {
   rehypePlugins: entry('PluggableList', 'Plugins on the HTML tree. They run before the app’s own.'),
   components: entry('Renderers', 'Renderers by tag. The app’s own win.'),
   fences: entry('Record<string, Component<FenceArg>>', 'Renderers by language. The app’s own win.'),
+  compiled: entry(
+    '{ from, name, options, fences, components, … }',
+    'Where a compiled markdown file gets the renderers, since a config file cannot load them.',
+  ),
   fencePlugins: entry(
     'Record<string, PluggableList>',
     'Remark plugins by language. Each is left out if `fences` names its language.',

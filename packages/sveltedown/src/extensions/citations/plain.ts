@@ -1,4 +1,4 @@
-// `sveltedown/citations` where no Svelte compiler runs: the elements, with nothing to draw them.
+// The elements, with nothing to draw them.
 
 import type { Extension } from '../../core.js';
 import { checkOptions } from '../../extension/plain.js';

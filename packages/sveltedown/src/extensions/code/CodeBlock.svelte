@@ -1,34 +1,18 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import {
-    CopyButton,
-    Frame,
-    IconButton,
-    saveFile,
-    withDefaults,
-    type ConfiguredProps,
-  } from '../../extension/index.js';
-  import { stickToBottom } from '../../index.js';
-  import { fileName } from './file-names.js';
+  import type { ConfiguredProps } from '../../extension/index.js';
+  import { Hast } from '../../index.js';
+  import CodeFrame from './CodeFrame.svelte';
   import { highlight } from './highlight.svelte.js';
   import { isListed, readInfo } from './info.js';
-  import Lines from './Lines.svelte';
-  import { defaultLabels, type CodeOptions } from './options.js';
+  import type { CodeOptions } from './options.js';
   import { maxTransformed, transform } from './transform.js';
 
   let { arg: fence, options }: ConfiguredProps<CodeOptions> = $props();
 
-  const { lang, grammar, isDiff, marked, title, wrap, firstNumber } = $derived(
-    readInfo(fence.lang, fence.meta, options),
-  );
-  const { copy = true, download = true, maxHeight, actions, transformers } = $derived(options);
-  const labels = $derived(withDefaults(defaultLabels, options.labels));
-  // It stays on after the fence closes, since the last lines can come in the same chunk.
-  let follows = $state(false);
-  $effect(() => {
-    if (maxHeight && fence.open) follows = true;
-  });
-
+  const info = $derived(readInfo(fence.lang, fence.meta, options));
+  const { grammar, isDiff, marked, firstNumber } = $derived(info);
+  const { transformers } = $derived(options);
   const open = $derived(fence.open);
   const highlighted = highlight(
     {
@@ -39,9 +23,6 @@
     untrack(() => options),
   );
   const { listing } = highlighted;
-  const copied = () => (fence.code.includes('[!') ? listing.text : fence.code);
-  const save = () =>
-    saveFile(fileName(isDiff ? 'diff' : lang, title), fence.code && `${copied()}\n`);
 
   const transformed = $derived.by(() => {
     if (!transformers?.length || open || !highlighted.grammar) return;
@@ -54,70 +35,16 @@
       console.warn(`[sveltedown] A code block is shown without its transformers: ${error}`, error);
     }
   });
-
-  // Getters, so that a snippet which reads `code` only on a click costs nothing while it arrives.
-  const actionsArg = {
-    get code() {
-      return copied();
-    },
-    get lang() {
-      return lang;
-    },
-    get title() {
-      return title;
-    },
-    get meta() {
-      return fence.meta;
-    },
-    get incomplete() {
-      return fence.incomplete;
-    },
-    get open() {
-      return open;
-    },
-  };
 </script>
 
-{#snippet buttons()}
-  {@render actions?.(actionsArg)}
-  {#if copy}<CopyButton text={copied} {labels} />{/if}
-  {#if download}<IconButton icon="download" label={labels.download} onclick={save} />{/if}
-{/snippet}
+{#snippet transformedLines()}<Hast node={transformed?.content} trusted />{/snippet}
 
-<Frame
-  kind="code"
-  {lang}
-  {title}
+<CodeFrame
+  {fence}
+  {info}
+  {options}
+  {listing}
   colors={highlighted.colors}
-  buttons={copy || download || actions ? buttons : undefined}
->
-  <!-- Safari lets the keyboard scroll only what can take focus. -->
-  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-  <pre
-    tabindex="0"
-    class={transformed?.className}
-    class:wrap
-    class:signed={!isDiff}
-    style:max-height={maxHeight}
-    {@attach follows ? stickToBottom : undefined}><Lines
-      {listing}
-      {marked}
-      transformed={transformed?.content}
-      {firstNumber}
-    /></pre>
-</Frame>
-
-<style>
-  /* A diff has signs of its own. */
-  .signed {
-    --_sd-added-sign: '+';
-    --_sd-removed-sign: '−';
-  }
-
-  .wrap > :global(code) {
-    --_sd-lines-width: auto;
-
-    overflow-wrap: anywhere;
-    white-space: pre-wrap;
-  }
-</style>
+  transformed={transformed && transformedLines}
+  className={transformed?.className}
+/>

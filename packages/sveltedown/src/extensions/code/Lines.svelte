@@ -3,11 +3,10 @@
   Draws a listing. White space between tags would show in the code, hence the tight layout.
 -->
 <script lang="ts">
-  import type { Root } from 'hast';
-  import { untrack } from 'svelte';
-  import { Hast } from '../../index.js';
+  import { untrack, type Snippet } from 'svelte';
   import { isListed } from './info.js';
-  import { maxLines, type Line, type Listing } from './listing.svelte.js';
+  import { maxLines } from './line.js';
+  import type { Line, Listing } from './listing.svelte.js';
 
   interface Props {
     listing: Listing;
@@ -15,7 +14,7 @@
     /** The lines to mark, as in `2,4-5`. */
     marked: string;
     /** Lines to draw in place of the listing's. */
-    transformed?: Root;
+    transformed?: Snippet;
   }
 
   let { listing, firstNumber, marked, transformed }: Props = $props();
@@ -48,7 +47,7 @@
 {/snippet}
 
 <!-- prettier-ignore -->
-<code style:--_sd-digits={first === undefined ? undefined : digits}>{#if transformed}<span class="lines"><Hast node={transformed} trusted /></span>{:else}{#each listing.groups as group (group)}<span class="lines">{#each group.lines as line (line)}{@render draw(line)}{/each}</span>{/each}{/if}</code>
+<code style:--_sd-digits={first === undefined ? undefined : digits}>{#if transformed}<span class="lines">{@render transformed()}</span>{:else}{#each listing.groups as group (group)}<span class="lines">{#each group.lines as line (line)}{@render draw(line)}{/each}</span>{/each}{/if}</code>
 
 <style>
   /* Blocks, because a change to inline content lays all of it out again. */

@@ -14,8 +14,6 @@ type ColorReplacements = Record<string, Record<string, string>>;
 
 /** Longer lines stay plain: a grammar's cost grows faster than the line. */
 const maxLineLength = 1000;
-/** Milliseconds after which Shiki gives up on a line. */
-const timeLimit = 500;
 
 function styleOf({ htmlStyle = {} }: ThemedToken): string {
   const either = (suffix: string, fallback: string) =>
@@ -46,6 +44,9 @@ function merge(found: ThemedToken[]): Token[] {
 
 /** One language in one pair of themes, all loaded. */
 export class Grammar {
+  /** Milliseconds after which Shiki gives up on a line. */
+  timeLimit = 500;
+
   #highlighter: Highlighter;
   #lang: string;
   #themes: Themes;
@@ -77,6 +78,7 @@ export class Grammar {
       colorReplacements: this.#colorReplacements,
       defaultColor: 'light-dark()',
       tokenizeMaxLineLength: maxLineLength + 1,
+      tokenizeTimeLimit: this.timeLimit,
       meta: { __raw: meta },
       transformers,
     };
@@ -86,6 +88,7 @@ export class Grammar {
   /** Colours one line, given the state after the line before. */
   tokenize(line: string, state?: GrammarState): { tokens: Token[]; state?: GrammarState } {
     if (!line || line.length > maxLineLength) return { tokens: [{ text: line }], state };
+    const { timeLimit } = this;
     const options = {
       lang: this.#lang,
       themes: this.#themes,

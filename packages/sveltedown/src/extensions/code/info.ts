@@ -55,3 +55,5 @@ export function readInfo(word: string, meta: Meta, options: CodeOptions) {
     firstNumber: numbered && !meta.noLineNumbers ? (start ?? 1) : undefined,
   };
 }
+
+export type Info = ReturnType<typeof readInfo>;

@@ -1,32 +1,28 @@
 import type { GrammarState } from 'shiki';
 import type { Grammar, Token } from './grammar.js';
-import { diffMark, readNotation, type Mark } from './notation.js';
+import { maxLines, readLine, type LineReading } from './line.js';
+import type { Mark } from './notation.js';
 
 /** Lines are drawn in groups, so that neither Svelte nor layout visits them all for one chunk. */
 const groupSize = 32;
-/** Past this many lines, code is drawn plain and unnumbered, in runs of about `runLength`. */
-export const maxLines = 10_000;
+/** Past `maxLines`, code is drawn in runs of about this many characters. */
 const runLength = 2000;
 
 /** A slice keeps its whole parent alive, and each chunk brings a new parent. This copies it. */
 const detach = (text: string) => ` ${text}`.slice(1);
 
-export class Line {
+export class Line implements LineReading {
   readonly index: number;
   /** Where the line starts in the code. */
   start = 0;
-  /** What is shown, which is the line without its notation. */
   text = '';
-  /** A notation's mark, and how many more lines it takes after this one. */
-  carried?: { mark: Mark; count: number };
+  carried?: LineReading['carried'];
   /** The grammar's state after this line. */
   state?: GrammarState;
   tokens = $state.raw<Token[]>([]);
   ending = $state('');
   mark = $state<Mark>();
-  /** Whether the line holds nothing but a notation. */
   hidden = $state(false);
-  /** Its place among the lines that are shown, from 1. */
   number = $state(0);
 
   constructor(index: number) {
@@ -137,24 +133,22 @@ export class Listing {
   }
 
   #read(line: Line, source: string, isArriving: boolean): void {
-    const previous: Line | undefined = this.#lines[line.index - 1];
-    const isRun = line.index >= maxLines;
-    const notation = isRun ? undefined : readNotation(source, isArriving);
-    const text = notation?.text ?? source;
+    const { index } = line;
+    const place = {
+      index,
+      previous: this.#lines[index - 1],
+      isDiff: this.#form.isDiff,
+      isArriving,
+    };
+    const { text, hidden, number, mark, carried } = readLine(source, place);
     if (text !== line.text) {
       line.text = detach(text);
       line.tokens = [{ text: line.text }];
     }
-    line.hidden = notation !== undefined && !text;
-    line.number = (previous?.number ?? 0) + (line.hidden ? 0 : 1);
-
-    const active = notation?.mark
-      ? { mark: notation.mark, count: notation.count }
-      : previous?.carried;
-    const left = (active?.count ?? 0) - (line.hidden ? 0 : 1);
-    line.carried = active && left > 0 ? { mark: active.mark, count: left } : undefined;
-    const ofDiff = this.#form.isDiff ? diffMark(text, previous?.text) : undefined;
-    line.mark = isRun ? undefined : (active?.mark ?? ofDiff);
+    line.hidden = hidden;
+    line.number = number;
+    line.mark = mark;
+    line.carried = carried;
   }
 
   #firstChangedLine(code: string): number {

@@ -7,7 +7,7 @@ import {
   isString,
   labelsRule,
   themesRule,
-} from '../../extension/index.js';
+} from '../../extension/plain.js';
 import type { FenceArg } from '../../index.js';
 
 export type Theme = BundledTheme | (string & {}) | ThemeRegistrationAny;

@@ -1,10 +1,10 @@
 /* Shiki's transformers see a whole block, so they run once it has arrived. */
 import type { Element, Root } from 'hast';
 import type { ShikiTransformer } from 'shiki';
-import { visitElements } from '../../extension/index.js';
+import { visitElements } from '../../extension/plain.js';
 import type { FenceArg } from '../../index.js';
 import type { Grammar } from './grammar.js';
-import type { Line } from './listing.svelte.js';
+import type { LineReading } from './line.js';
 
 /** In characters. The run cannot be split, so a longer block would hold up the page. */
 export const maxTransformed = 50_000;
@@ -17,7 +17,7 @@ export interface Transformed {
 }
 
 interface Block {
-  lines: Line[];
+  lines: LineReading[];
   meta: FenceArg['meta'];
   isMarked: (line: number) => boolean;
   firstNumber?: number;

@@ -1,17 +1,9 @@
-import {
-  booleanRule,
-  checkOptions,
-  configure,
-  isString,
-  labelsRule,
-  withDefaults,
-  type Rule,
-} from '../../extension/index.js';
+import { configure } from '../../extension/index.js';
 import type { Extension, Renderers } from '../../index.js';
 import Image from './Image.svelte';
 import Link from './Link.svelte';
-import { defaultLabels, type ControlsOptions } from './options.js';
-import { parseUrl } from './parse-url.js';
+import type { ControlsOptions } from './options.js';
+import { readOptions } from './read-options.js';
 import Table from './Table.svelte';
 
 export type { ControlsOptions };
@@ -20,59 +12,12 @@ const tableFor = configure(Table);
 const imageFor = configure(Image);
 const linkFor = configure(Link);
 
-const partsRule: Rule = [
-  (value) => typeof value === 'boolean' || Object(value) === value,
-  'true, false or an object',
-];
-
-function isOrigin(value: string): boolean {
-  const url = parseUrl(value);
-  return url !== undefined && url.href === `${url.origin}/` && !value.includes('*');
-}
-
-/** Whether each of an option's parts is on, or nothing if none is. */
-function readParts<Name extends string>(
-  option: string,
-  given: boolean | Partial<Record<Name, boolean>> = true,
-  names: Name[],
-) {
-  const each = <Value>(value: (name: Name) => Value) =>
-    Object.fromEntries(names.map((name) => [name, value(name)])) as Record<Name, Value>;
-  if (typeof given !== 'boolean')
-    checkOptions(
-      'controls',
-      given,
-      each(() => booleanRule),
-      option,
-    );
-  const parts = each((name) => (typeof given === 'boolean' ? given : (given[name] ?? true)));
-  return names.some((name) => parts[name]) ? parts : undefined;
-}
-
 /** Gives tables and images buttons, and can ask before a link to another origin opens. */
 export function controls(options: ControlsOptions = {}): Extension {
-  checkOptions('controls', options, {
-    table: partsRule,
-    image: partsRule,
-    linkTarget: [isString, "a target, such as '_blank'"],
-    confirmLinks: booleanRule,
-    knownOrigins: [
-      (value) =>
-        Array.isArray(value) && value.every((it) => typeof it === 'string' && isOrigin(it)),
-      "a list of origins, such as ['https://example.com']",
-    ],
-    labels: labelsRule,
-  });
-  const labels = withDefaults(defaultLabels, options.labels);
-  const table = readParts('table', options.table, ['copy', 'download', 'expand']);
-  const image = readParts('image', options.image, ['download', 'fallback']);
-  const knownOrigins = (options.knownOrigins ?? []).map((origin) => new URL(origin).origin);
-
+  const { table, img, a } = readOptions(options);
   const components: Renderers = {};
-  if (table) components.table = tableFor({ ...table, labels });
-  if (image) components.img = imageFor({ ...image, labels });
-  const { confirmLinks, linkTarget } = options;
-  if (confirmLinks || linkTarget)
-    components.a = linkFor({ confirmLinks, linkTarget, knownOrigins, labels });
+  if (table) components.table = tableFor(table);
+  if (img) components.img = imageFor(img);
+  if (a) components.a = linkFor(a);
   return { components };
 }

@@ -5,7 +5,7 @@ import {
   labelsRule,
   recordOf,
   themesRule,
-} from '../../extension/index.js';
+} from '../../extension/plain.js';
 import type { FenceArg } from '../../index.js';
 
 export const defaultLabels = {
