@@ -30,7 +30,7 @@ const ganttFor = defineWidget({
 const formFor = defineWidget<FormOptions>({
   kind: 'form',
   maxLength: 20_000,
-  load: () => import('./form/Form.svelte'),
+  load: () => import('./form/FormFence.svelte'),
 });
 // It needs no library, so the server draws it too.
 const progressFor = defineWidget({ kind: 'progress', maxLength: 20_000, view: Progress });

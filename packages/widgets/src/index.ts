@@ -1,5 +1,13 @@
 export { chart, form, gantt, jsonTree, progress, widgets } from './extensions.js';
-export type { FormInfo, FormOptions, FormValues } from './form/options.js';
+export { default as Form } from './form/Form.svelte';
+export type {
+  FormField,
+  FormInfo,
+  FormOptions,
+  FormProps,
+  FormStep,
+  FormValues,
+} from './form/options.js';
 export type { WidgetsOptions } from './extensions.js';
 export type { Labels, WidgetOptions } from './shared/options.js';
 export type { JsonGroupArg, JsonTreeOptions, JsonValueArg } from './tree/options.js';

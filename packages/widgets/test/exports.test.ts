@@ -5,6 +5,7 @@ import * as api from '../src/index.js';
 test('the public names are these', () => {
   expect(Object.keys(manifest.exports)).toEqual(['.', './package.json']);
   expect(Object.keys(api).sort()).toEqual([
+    'Form',
     'chart',
     'form',
     'gantt',
@@ -15,8 +16,8 @@ test('the public names are these', () => {
 });
 
 test('each widget is an extension of its own', () => {
-  const { widgets, ...each } = api;
-  const parts = Object.values(each).map((widget) => widget().fences);
+  const { widgets, chart, form, gantt, jsonTree, progress } = api;
+  const parts = [chart, form, gantt, jsonTree, progress].map((widget) => widget().fences);
   expect(parts.map((fences) => Object.keys(fences).length)).toEqual([1, 1, 1, 1, 1]);
   expect(widgets().fences).toEqual(Object.assign({}, ...parts));
 });

@@ -21,8 +21,23 @@
   const common = $derived({ id, ...limits, ...described });
   const ticked = $derived(Array.isArray(value) ? value : [value]);
 
+  /** The browser checks a length only after typing, so it would pass a text that was given. */
+  function checkLength(control: HTMLInputElement | HTMLTextAreaElement) {
+    const { minlength = 0, maxlength = Infinity } = limits;
+    const { length } = String(value);
+    let fault = '';
+    if (length > maxlength) fault = labels.tooLong.replace('{count}', String(maxlength));
+    if (length && length < minlength) fault = labels.tooShort.replace('{count}', String(minlength));
+    control.setCustomValidity(fault);
+  }
+
+  /** The browser moves a slider when its bounds change, perhaps to another value than ours. */
+  function holdSlider(slider: HTMLInputElement) {
+    Object.assign(slider, { min: limits.min, max: limits.max, step: limits.step, value });
+  }
+
   function choose(option: string, checked: boolean) {
-    const all = options.map((item) => item.value);
+    const all = [...new Set(options.map((item) => item.value))];
     if (type === 'radio') value = option;
     else value = all.filter((item) => (item === option ? checked : ticked.includes(item)));
   }
@@ -62,7 +77,7 @@
     <label class="caption" for={id}>{@render caption()}</label>
     <div class="control">
       {#if type === 'textarea'}
-        <textarea {...common} rows="3" dir="auto" bind:value></textarea>
+        <textarea {...common} rows="3" dir="auto" bind:value {@attach checkLength}></textarea>
       {:else if type === 'select'}
         <select {id} {...described} required={limits.required} bind:value>
           <option value="">{limits.placeholder}</option>
@@ -74,10 +89,10 @@
         <input {...common} type="number" bind:value />
         <span class="scrub" title={labels.drag} aria-hidden="true" {@attach scrub}>↔</span>
       {:else if type === 'range'}
-        <input {...common} type="range" bind:value />
+        <input {...common} type="range" bind:value {@attach holdSlider} />
         <span class="reading" aria-hidden="true">{value}</span>
       {:else}
-        <input {...common} {type} dir="auto" bind:value />
+        <input {...common} {type} dir="auto" bind:value {@attach checkLength} />
       {/if}
     </div>
   {/if}

@@ -1,22 +1,21 @@
-import { isRecord } from 'sveltedown/extension';
 import { checkLimit, Problem, quote } from '../shared/problem.js';
+import { formats, isScalar, keysOf, type Keys } from './keys.js';
 import type { FormValues } from './options.js';
-import { maxPatternText, patternFault } from './pattern.js';
+import { htmlPattern, maxPatternText, patternFault } from './pattern.js';
+import { readSlider } from './slider.js';
 
-// prettier-ignore
-const types = [
-  'text', 'email', 'textarea', 'number', 'range', 'date', 'select', 'radio', 'checkbox',
-] as const;
 const maxOptions = 200;
 
 export type Value = FormValues[string];
+export type FieldType = keyof typeof readers;
 
 export interface Field {
   name: string;
-  type: (typeof types)[number];
+  type: FieldType;
   label: string;
   help?: string;
   options: { value: string; label: string }[];
+  /** Only ever a value that the control shows as it is. */
   initial: Value;
   /** Attributes for the control. Nothing else from the body becomes one. */
   limits: {
@@ -31,40 +30,101 @@ export interface Field {
   };
 }
 
-const isNumber = (text: string) => /^-?\d*\.?\d+(?:e[-+]?\d+)?$/i.test(text) && isFinite(+text);
-const isDate = (text: string) =>
-  /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text) === true;
+/** Reads what depends on a field's type. */
+type Reader = (
+  keys: Keys,
+  options: Field['options'],
+) => { initial: Value; limits?: Partial<Field['limits']> };
 
-type Form = [test: (text: string) => boolean, expected: string];
-const forms = {
-  number: [isNumber, 'a number'],
-  date: [isDate, 'a date such as 2025-03-31'],
-  count: [(text) => /^\d{1,6}$/.test(text), 'a whole number'],
-  step: [(text) => text === 'any' || (isNumber(text) && +text > 0), 'a number above 0'],
-  flag: [(text) => /^(?:true|false|yes|no)$/i.test(text), 'true or false'],
-} satisfies Record<string, Form>;
-
-/** Reads the keys of a YAML mapping, whose scalars are all text. */
-export function keysOf(source: unknown, owner: string) {
-  if (!isRecord(source))
-    throw new Problem(`${owner} must be a list of keys, such as "name: city".`);
-  const text = (key: string, form?: Form): string | undefined => {
-    const value = source[key];
-    if (value === undefined || value === null || value === '') return undefined;
-    if (typeof value === 'string' && (form?.[0](value) ?? true)) return value;
-    throw new Problem(`${owner}: ${key} must be ${form?.[1] ?? 'text'}.`);
-  };
-  const list = (key: string): unknown[] => {
-    const value = source[key] || [];
-    if (Array.isArray(value)) return value;
-    throw new Problem(`${owner}: ${key} must be a list.`);
-  };
-  const flag = (key: string) => /^[ty]/i.test(text(key, forms.flag) ?? '');
-  return { source, text, list, flag };
+function readBounds({ text, owner }: Keys, kind: 'number' | 'date' | 'time') {
+  const [min, max, value] = ['min', 'max', 'value'].map((key) => text(key, formats[kind]));
+  // Times may run over midnight.
+  if (min && max && kind !== 'time' && (kind === 'number' ? +min > +max : min > max)) {
+    throw new Problem(`${owner}: min is above max.`);
+  }
+  return { limits: { min, max, step: text('step', formats.step) }, initial: value ?? '' };
 }
 
+function readLengths({ text }: Keys) {
+  const count = (key: string) =>
+    text(key, formats.count) ? Number(text(key, formats.count)) : undefined;
+  return { minlength: count('minlength'), maxlength: count('maxlength') };
+}
+
+const readLine: Reader = (keys) => {
+  const { text, owner } = keys;
+  const lengths = readLengths(keys);
+  const initial = (text('value') ?? '').replace(/[\r\n]+$/, '').replace(/[\r\n]+/g, ' ');
+  const written = text('pattern');
+  if (!written) return { limits: lengths, initial };
+
+  const pattern = htmlPattern(written);
+  const fault = patternFault(pattern);
+  if (fault) throw new Problem(`${owner}: ${quote(written)} ${fault}.`);
+  checkLimit(initial.length, maxPatternText, `characters in ${quote(text('name')!)}`);
+  const maxlength = Math.min(lengths.maxlength ?? Infinity, maxPatternText);
+  return { limits: { ...lengths, maxlength, pattern }, initial };
+};
+
+/** The browser trims an email address or a URL. */
+const readAddress: Reader = (keys, options) => {
+  const { limits, initial } = readLine(keys, options);
+  return { limits, initial: String(initial).trim() };
+};
+
+function readChosen({ source, owner }: Keys, options: Field['options']): string[] {
+  const given = [source.value ?? []].flat().filter((value) => value !== '');
+  const values = new Set(options.map(({ value }) => value));
+  if (!given.every((value) => isScalar(value) && values.has(String(value)))) {
+    throw new Problem(`${owner}: value is not among its options.`);
+  }
+  return [...values].filter((value) => given.map(String).includes(value));
+}
+
+const readChoice: Reader = (keys, options) => {
+  if (options.length === 0) throw new Problem(`${keys.owner} has no options.`);
+  const chosen = readChosen(keys, options);
+  if (chosen.length > 1) throw new Problem(`${keys.owner}: value must be one of its options.`);
+  return { initial: chosen[0] ?? '' };
+};
+
+const readers = {
+  text: readLine,
+  email: readAddress,
+  tel: readLine,
+  url: readAddress,
+  textarea: (keys) => ({
+    limits: readLengths(keys),
+    initial: (keys.text('value') ?? '').replace(/\r\n?/g, '\n'),
+  }),
+  number(keys) {
+    const { limits, initial } = readBounds(keys, 'number');
+    return {
+      limits: { ...limits, step: limits.step ?? 'any' },
+      initial: initial ? +initial : null,
+    };
+  },
+  range(keys) {
+    readBounds(keys, 'number');
+    return readSlider(keys);
+  },
+  date: (keys) => readBounds(keys, 'date'),
+  time(keys) {
+    const { limits, initial } = readBounds(keys, 'time');
+    const hasSeconds = /:\d\d:(?!00)/.test(initial);
+    return { limits: { ...limits, step: limits.step ?? (hasSeconds ? '1' : undefined) }, initial };
+  },
+  select: readChoice,
+  radio: readChoice,
+  checkbox: (keys, options) => ({
+    initial: options.length > 0 ? readChosen(keys, options) : keys.flag('value'),
+  }),
+} satisfies Record<string, Reader>;
+
+const types = Object.keys(readers) as FieldType[];
+
 function readOption(source: unknown, owner: string): Field['options'][number] {
-  if (typeof source === 'string') return { value: source, label: source };
+  if (isScalar(source)) return { value: String(source), label: String(source) };
   const { text } = keysOf(source, `${owner}: an option`);
   const value = text('value') ?? text('label');
   if (!value) throw new Problem(`${owner}: an option needs a value or a label.`);
@@ -74,8 +134,8 @@ function readOption(source: unknown, owner: string): Field['options'][number] {
 export function readField(item: unknown, place: number): Field {
   const name = keysOf(item, `Field ${place}`).text('name');
   if (!name) throw new Problem(`Field ${place} has no name.`);
-  const owner = `Field ${quote(name)}`;
-  const { source, text, list, flag } = keysOf(item, owner);
+  const keys = keysOf(item, `Field ${quote(name)}`);
+  const { owner, text, list, flag } = keys;
 
   const asked = text('type') ?? 'text';
   const type = types.find((known) => known === asked.toLowerCase());
@@ -83,50 +143,15 @@ export function readField(item: unknown, place: number): Field {
 
   const options = list('options').map((option) => readOption(option, owner));
   checkLimit(options.length, maxOptions, `options in ${quote(name)}`);
-  const isChoice = type === 'select' || type === 'radio';
-  if (isChoice && options.length === 0) throw new Problem(`${owner} has no options.`);
-
-  const isNumeric = type === 'number' || type === 'range';
-  const bound = type === 'date' ? forms.date : forms.number;
-  const count = (key: string) => (text(key, forms.count) ? Number(text(key)) : undefined);
-  const limits: Field['limits'] = { required: flag('required'), placeholder: text('placeholder') };
-  if (isNumeric || type === 'date') {
-    const [min, max] = [text('min', bound), text('max', bound)];
-    if (min && max && (isNumeric ? +min > +max : min > max)) {
-      throw new Problem(`${owner}: min is above max.`);
-    }
-    const step = text('step', forms.step) ?? (type === 'number' ? 'any' : undefined);
-    Object.assign(limits, { min, max, step });
-  } else if (!isChoice && type !== 'checkbox') {
-    Object.assign(limits, { minlength: count('minlength'), maxlength: count('maxlength') });
-    limits.pattern = type === 'textarea' ? undefined : text('pattern');
-  }
-  if (limits.pattern) {
-    const fault = patternFault(limits.pattern);
-    if (fault) throw new Problem(`${owner}: ${quote(limits.pattern)} ${fault}.`);
-    limits.maxlength = Math.min(limits.maxlength ?? Infinity, maxPatternText);
-    checkLimit(text('value')?.length ?? 0, maxPatternText, `characters in ${quote(name)}`);
-  }
-
-  function initial(): Value {
-    if (isNumeric) {
-      const given = text('value', forms.number);
-      if (type === 'number') return given ? Number(given) : null;
-      // A slider cannot show a value outside its bounds.
-      const [min, max] = [Number(limits.min ?? 0), Number(limits.max ?? 100)];
-      return Math.max(min, Math.min(Number(given ?? min), max));
-    }
-    if (type === 'checkbox' && options.length === 0) return flag('value');
-    if (!isChoice && type !== 'checkbox') {
-      return text('value', type === 'date' ? forms.date : undefined) ?? '';
-    }
-    const chosen = (isChoice ? [text('value')] : [source.value].flat()).filter(Boolean) as string[];
-    if (!chosen.every((value) => options.some((option) => option.value === value))) {
-      throw new Problem(`${owner}: value is not among its options.`);
-    }
-    return isChoice ? (chosen[0] ?? '') : chosen;
-  }
-
-  const label = text('label') ?? name;
-  return { name, type, label, help: text('help'), options, initial: initial(), limits };
+  const read: Reader = readers[type];
+  const { initial, limits } = read(keys, options);
+  return {
+    name,
+    type,
+    label: text('label') ?? name,
+    help: text('help'),
+    options,
+    initial,
+    limits: { required: flag('required'), placeholder: text('placeholder'), ...limits },
+  };
 }

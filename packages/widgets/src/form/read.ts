@@ -1,23 +1,42 @@
-import { parseDocument } from 'yaml';
-import { checkLimit, Problem, quote, shorten } from '../shared/problem.js';
-import { keysOf, readField, type Field } from './field.js';
+import { parseDocument, type ParsedNode } from 'yaml';
+import { Problem, shorten } from '../shared/problem.js';
+import { joinAtCommas } from './commas.js';
+import { readSpec, type FormSpec } from './spec.js';
 
-export interface FormSpec {
-  title?: string;
-  submit?: string;
-  steps: { title?: string; fields: Field[] }[];
+function parseText(text: string) {
+  // The `000` of `{ min: 1,000, max: 5,000 }` is no key, so it may come twice.
+  const isKey = (node: ParsedNode) => text[node.range[2]] === ':';
+  const uniqueKeys = (a: ParsedNode, b: ParsedNode) => isKey(a) && isKey(b) && `${a}` === `${b}`;
+  // In this schema every scalar is text, so `no`, `007` and `1.10` stay as they were written.
+  return parseDocument(text, { schema: 'failsafe', logLevel: 'error', uniqueKeys });
 }
 
-const maxFields = 100;
+/** A pattern on a line of its own, and one between braces, which ends at the next key or brace. */
+const patternKeys = [
+  /^([ \t]*(?:- +)?pattern: +)([^\s'|>].*?)(?=(?: +#.*)?[ \t]*$)/gm,
+  /([{,] *pattern: +)([^\s'].*?)(?=, +\w+: | *\}[ \t,]*$)/gm,
+];
 
-function parse(text: string): unknown {
-  // In this schema every scalar is text, so `no`, `007` and `1.10` stay as they were written.
-  const document = parseDocument(text, { schema: 'failsafe', logLevel: 'error' });
+/** Quotes patterns that YAML refuses as they are written, such as `[0-9]+` and `"\d+"`. */
+function quotePatterns(text: string): string {
+  function quoted(whole: string, key: string, pattern: string) {
+    const inside = /^"(.*)"$/.exec(pattern)?.[1];
+    if (inside && parseText(pattern).errors.length === 0) return whole;
+    return `${key}'${(inside ?? pattern).replaceAll("'", "''")}'`;
+  }
+  return patternKeys.reduce((result, keys) => result.replace(keys, quoted), text);
+}
+
+function parse(written: string): unknown {
+  const asWritten = parseText(written);
+  const text = asWritten.errors.length > 0 ? quotePatterns(written) : written;
+  const document = text === written ? asWritten : parseText(text);
   const [error] = document.errors;
   if (error) {
     const cause = shorten(error.message.split(/ at line \d|\n/)[0], 100);
     throw new Problem(`Line ${error.linePos?.[0].line ?? 1} is not valid YAML: ${cause}.`);
   }
+  joinAtCommas(document, text);
   try {
     return document.toJS({ maxAliasCount: 50 });
   } catch (thrown) {
@@ -27,25 +46,5 @@ function parse(text: string): unknown {
 
 export function readForm(yaml: string): FormSpec {
   const root = parse(yaml) || {};
-  const { text, list } = keysOf(Array.isArray(root) ? { fields: root } : root, 'The form');
-  const names = new Set<string>();
-
-  function readFields(items: unknown[], owner: string): Field[] {
-    if (items.length === 0) throw new Problem(`${owner} has no fields.`);
-    return items.map((item) => {
-      checkLimit(names.size + 1, maxFields, 'fields');
-      const field = readField(item, names.size + 1);
-      if (names.has(field.name)) throw new Problem(`Two fields are named ${quote(field.name)}.`);
-      names.add(field.name);
-      return field;
-    });
-  }
-
-  const steps: FormSpec['steps'] = list('steps').map((item, at) => {
-    const step = keysOf(item, `Step ${at + 1}`);
-    return { title: step.text('title'), fields: readFields(step.list('fields'), `Step ${at + 1}`) };
-  });
-  if (steps.length === 0) steps.push({ fields: readFields(list('fields'), 'The form') });
-  else if (list('fields').length > 0) throw new Problem('Give fields or steps, not both.');
-  return { title: text('title'), submit: text('submit'), steps };
+  return readSpec(Array.isArray(root) ? { fields: root } : root);
 }

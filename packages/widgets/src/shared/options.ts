@@ -21,8 +21,11 @@ const defaultLabels = {
   back: 'Back',
   next: 'Next',
   submit: 'Send',
+  sending: 'Sending…',
   sent: 'Sent',
   sendFailed: 'Could not send. Try again.',
+  tooShort: 'Use at least {count} characters.',
+  tooLong: 'Use at most {count} characters.',
   drag: 'Drag to change',
 };
 
