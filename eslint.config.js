@@ -60,6 +60,12 @@ const publicImportsOnly = [
     String.raw`^(sveltedown/(?!(core|extension)$)|\.\./\.\./)`,
     'Widgets import sveltedown, sveltedown/core and sveltedown/extension only.',
   ),
+  // One folder deeper, it takes one more step to leave src/.
+  forbidImports(
+    ['packages/widgets/src/*/*/*'],
+    String.raw`^(sveltedown/(?!(core|extension)$)|\.\./\.\./\.\./)`,
+    'Widgets import sveltedown, sveltedown/core and sveltedown/extension only.',
+  ),
 ];
 
 export default defineConfig(

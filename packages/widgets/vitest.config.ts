@@ -3,7 +3,7 @@ import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { findChromium } from '../../tooling/chromium.ts';
 import { renderOnServer } from '../sveltedown/test/render-on-server.ts';
-import { drag, reduceMotion } from './test/commands.ts';
+import { drag, pointAt, reduceMotion } from './test/commands.ts';
 
 const inBrowser = 'test/**/*.browser.test.ts';
 
@@ -25,7 +25,9 @@ export default defineConfig({
             '@streamparser/json',
             'axe-core',
             'd3-dsv',
+            'd3-sankey',
             'd3-scale',
+            'd3-shape',
             'yaml',
             ...['core', 'engine/javascript', 'langs', 'themes'].map((part) => `shiki/${part}`),
           ],
@@ -39,7 +41,7 @@ export default defineConfig({
             enabled: true,
             headless: true,
             viewport: { width: 800, height: 700 },
-            commands: { drag, reduceMotion, renderOnServer },
+            commands: { drag, pointAt, reduceMotion, renderOnServer },
             screenshotFailures: false,
             provider: playwright({ launchOptions: { executablePath: await findChromium() } }),
             instances: [{ browser: 'chromium' }],

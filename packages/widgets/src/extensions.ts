@@ -20,7 +20,7 @@ const treeFor = defineWidget<JsonTreeOptions>({
 const chartFor = defineWidget({
   kind: 'chart',
   maxLength: 4_000_000,
-  load: () => import('./chart/Chart.svelte'),
+  load: () => import('./chart/ChartFence.svelte'),
 });
 const ganttFor = defineWidget({
   kind: 'gantt',

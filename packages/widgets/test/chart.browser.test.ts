@@ -63,8 +63,10 @@ test('grows row by row, and waits for a line to finish', async () => {
 
 test('a tooltip names the point', async () => {
   const view = await drawn(samples.bar);
-  await userEvent.hover(view.all('[aria-label=bar] rect')[1]);
-  await expect.poll(() => view.texts('[aria-label=tip]')[0]).toMatch(/Bergen.*people: 291,940/);
+  await commands.pointAt('[aria-label=bar] rect:nth-child(2)');
+  await expect
+    .poll(() => view.texts('.sveltedown-chart-tooltip'))
+    .toEqual(['Bergen people 291,940']);
 });
 
 test('the legend hides a series', async () => {
@@ -100,7 +102,7 @@ test('a drag zooms, and the zoom outlasts new rows and the data table', async ()
   expect(xTicks(view)[0]).toBe('0');
 });
 
-test.each(['line', 'scatter', 'bar'])('100,000 points as %s keep their peak', async (type) => {
+test.each(['line', 'bar'])('100,000 points as %s keep their peak', async (type) => {
   const rows = table(100_000, (n) => `${n},${n === 54_321 ? 1000 : (n * 7919) % 100}`);
   const view = await drawn(fence(`chart type=${type}`, `x,y\n${rows}`));
   expect(view.texts('.note')[0]).toContain('Downsampled');

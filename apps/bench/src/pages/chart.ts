@@ -24,7 +24,7 @@ function fenceOf(type: ChartType, count: number): string {
 /** From the start of `draw` until the frame that holds its mark has been painted. */
 async function timeToPaint(type: ChartType, draw: (target: HTMLElement) => (() => unknown) | void) {
   const target = document.body.appendChild(document.createElement('div'));
-  const mark = type === 'line' ? '[aria-label=line] path' : '[aria-label=dot] circle';
+  const mark = type === 'line' ? '[aria-label=line] path' : '[aria-label=dot] circle, canvas';
   await frame();
 
   const start = performance.now();

@@ -7,11 +7,17 @@
   let { table, labels }: { table: Source; labels: Labels } = $props();
 
   const pageSize = 100;
-  let page = $state(0);
-  const pages = $derived(Math.ceil(table.length / pageSize));
-  const first = $derived(Math.min(page, pages - 1) * pageSize);
+  let wanted = $state(0);
+  const lastPage = $derived(Math.max(0, Math.ceil(table.length / pageSize) - 1) * pageSize);
+  const first = $derived(lastPage === 0 ? 0 : Math.max(0, Math.min(wanted, table.length - 1)));
   const count = $derived(Math.min(pageSize, table.length - first));
+  const isAtEnd = $derived(first + count >= table.length);
   const numeric = $derived(table.columns.map((column) => column.numeric));
+
+  function jump({ currentTarget: field }: Event & { currentTarget: HTMLInputElement }) {
+    if (field.value) wanted = Math.round(field.valueAsNumber) - 1;
+    field.valueAsNumber = first + 1;
+  }
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
@@ -35,15 +41,39 @@
     </tbody>
   </table>
 </div>
-{#if pages > 1}
+{#if lastPage > 0}
   <div class="pager">
-    <span>{first + 1}–{first + count} / {table.length}</span>
-    <IconButton icon={icons.left} label={labels.back} idle={first === 0} onclick={() => page--} />
+    <input
+      type="number"
+      aria-label={labels.firstRow}
+      value={first + 1}
+      style:--_digits={String(table.length).length}
+      onchange={jump}
+    />
+    <span>– {first + count} / {table.length}</span>
+    <IconButton
+      icon={icons.first}
+      label={labels.firstPage}
+      idle={first === 0}
+      onclick={() => (wanted = 0)}
+    />
+    <IconButton
+      icon={icons.left}
+      label={labels.back}
+      idle={first === 0}
+      onclick={() => (wanted = first - pageSize)}
+    />
     <IconButton
       icon={icons.right}
       label={labels.next}
-      idle={page >= pages - 1}
-      onclick={() => page++}
+      idle={isAtEnd}
+      onclick={() => (wanted = first + pageSize)}
+    />
+    <IconButton
+      icon={icons.last}
+      label={labels.lastPage}
+      idle={isAtEnd}
+      onclick={() => (wanted = lastPage)}
     />
   </div>
 {/if}
@@ -91,6 +121,7 @@
 
   .pager {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
     padding: 0.25rem 0.375rem 0.25rem 1rem;
     border-block-start: 1px solid var(--_border);
@@ -100,5 +131,21 @@
 
   .pager span {
     flex: 1;
+  }
+
+  input {
+    inline-size: calc(var(--_digits) * 1ch + 1rem);
+    margin-inline-end: 0.375rem;
+    padding: 0.125rem 0.375rem;
+    border: 1px solid var(--_border);
+    border-radius: 0.25rem;
+    background: none;
+    color: var(--_ink);
+    font: inherit;
+    appearance: textfield;
+  }
+
+  input::-webkit-inner-spin-button {
+    display: none;
   }
 </style>

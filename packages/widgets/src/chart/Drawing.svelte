@@ -2,12 +2,16 @@
   import type { SvelteSet } from 'svelte/reactivity';
   import Legend from '../shared/Legend.svelte';
   import type { Labels } from '../shared/options.js';
-  import { seriesColor } from '../shared/palette.js';
-  import { brush, type Range, type Zoom } from '../shared/zoom.svelte.js';
-  import { formatNumber } from './axes.js';
-  import { drawChart } from './draw.js';
+  import { brush, type Zoom } from '../shared/zoom.svelte.js';
+  import { Cursor } from './cursor.svelte.js';
   import type { ChartData } from './data.js';
-  import { watchWidth } from './width.js';
+  import { canZoom, drawChart, legendOf } from './draw.js';
+  import Key from './Key.svelte';
+  import Notes from './Notes.svelte';
+  import type { Picture } from './picture.js';
+  import { Ruler } from './ruler.js';
+  import Tooltip from './Tooltip.svelte';
+  import { watchWidth } from './size.js';
 
   interface Props {
     data: ChartData;
@@ -19,49 +23,58 @@
   let { data, zoom, hidden, labels }: Props = $props();
 
   let width = $state(0);
-  let pixels: Range = [0, 0];
-  let downsampled = $state(false);
-  const hasLegend = $derived(Boolean(data.codes) || data.series.length > 1);
+  let picture = $state.raw<Picture>();
+  const cursor = new Cursor(() => picture?.stops);
+  const legend = $derived(legendOf(data, labels));
+  const zooms = $derived(canZoom(data.type));
 
-  function draw(element: HTMLElement) {
+  function draw(host: HTMLElement) {
     if (width === 0) return;
-    const series = data.series.filter(({ name }) => !hasLegend || !hidden.has(name));
-    const axes = [data.x, data.third ?? [], data.series.map(({ y }) => y)].flat();
-    const names = axes.map(({ name }) => name);
-    const columns = names.filter((name, at) => names.indexOf(name) === at).join(', ');
-    const view = { data, series, range: zoom.range, width, countLabel: labels.count };
-    const drawn = drawChart(view, `${labels.chart} (${data.type}): ${columns}`);
-    element.replaceChildren(drawn.svg);
-    ({ pixels, downsampled } = drawn);
+    // What is not in the legend could not be switched on again.
+    const off = new Set(legend.filter((name) => hidden.has(name)));
+    const ruler = new Ruler(host);
+    picture = drawChart(host, { data, hidden: off, range: zoom.range, width, labels, ruler });
   }
 </script>
 
-{#if data.type === 'heatmap'}
-  {@const { name, extent } = data.series[0].y}
-  <div class="ramp">
-    <bdi>{name}</bdi>
-    {formatNumber(extent[0])}
-    <i style:--_color={seriesColor(0)}></i>
-    {formatNumber(extent[1])}
-  </div>
-{:else if hasLegend}
-  <Legend names={data.series.map(({ name }) => name)} label={labels.series} {hidden} />
-{/if}
-<div class="stage" {@attach brush(zoom, () => pixels)}>
+{#if legend.length > 0}<Legend names={legend} label={labels.series} {hidden} />{/if}
+{#if data.type === 'heatmap'}<Key axis={data.series[0].y} kind="shade" />{/if}
+{#if data.size}<Key axis={data.size} kind="size" />{/if}
+<!-- As an application, it gets the arrow keys from a screen reader. -->
+<!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
+<div
+  class="stage"
+  class:zooms
+  role="application"
+  aria-label={labels.explore}
+  tabindex="0"
+  onpointerdown={cursor.point}
+  onpointermove={cursor.point}
+  onpointerleave={cursor.leave}
+  onpointercancel={cursor.clear}
+  onkeydown={cursor.press}
+  onblur={cursor.clear}
+  {@attach zooms && brush(zoom, () => picture?.pixels ?? [0, 0])}
+>
   <div class="plot" {@attach watchWidth((next) => (width = next))} {@attach draw}></div>
+  {#if cursor.tip}<Tooltip tip={cursor.tip} />{/if}
 </div>
-{#if downsampled}<div class="note">{labels.downsampled}</div>{/if}
+<Notes notes={picture?.notes ?? []} />
 
 <style>
   .stage {
     position: relative;
     margin: 0.5rem 0.25rem 0.625rem 0.75rem;
+    border-radius: 0.25rem;
     color: var(--_muted);
-    cursor: crosshair;
     direction: ltr;
     touch-action: pan-y pinch-zoom;
     -webkit-user-select: none;
     user-select: none;
+  }
+
+  .zooms {
+    cursor: crosshair;
   }
 
   /* The drawing takes its width from here, so it must not give one. */
@@ -69,45 +82,10 @@
     contain: inline-size;
   }
 
-  .plot > :global(svg) {
+  /* A redraw removes the element under a finger, which must not be the one that it holds. */
+  .plot > :global(*) {
     --plot-background: var(--_paper);
-  }
 
-  .plot :global([aria-label='tip']) {
-    color: var(--_ink);
-  }
-
-  .ramp,
-  .note {
-    display: flex;
-    align-items: center;
-    gap: 0.5rem;
-    color: var(--_muted);
-    font-size: 0.8125rem;
-  }
-
-  .ramp {
-    padding: 0.75rem 1rem 0;
-    direction: ltr;
-  }
-
-  .ramp bdi {
-    font-weight: 600;
-  }
-
-  .ramp i {
-    flex: 0 1 7rem;
-    block-size: 0.5rem;
-    border-radius: 0.25rem;
-    background: linear-gradient(
-      90deg,
-      color-mix(in srgb, var(--_color) 8%, transparent),
-      var(--_color)
-    );
-    forced-color-adjust: none;
-  }
-
-  .note {
-    padding: 0 1rem 0.625rem;
+    pointer-events: none;
   }
 </style>

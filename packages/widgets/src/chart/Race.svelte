@@ -4,7 +4,7 @@
   import type { Labels } from '../shared/options.js';
   import { seriesColor } from '../shared/palette.js';
   import { icons } from '../shared/icons.js';
-  import { formatNumber } from './axes.js';
+  import { formatAmount } from './format.js';
   import { momentsOf, rank } from './ranking.js';
   import type { ChartData } from './data.js';
 
@@ -24,7 +24,11 @@
   const at = $derived(Math.min(chosen ?? last, last));
   const moment = $derived(moments[at] ?? { label: '', rows: [] });
   const ranking = $derived(rank(data, moment));
-  const digits = $derived(Math.max(4, ...ranking.map(({ value }) => formatNumber(value).length)));
+  const format = (value: number) => formatAmount(data.series[0].y, value);
+  const longestName = $derived(
+    data.x.names.reduce((most, { length }) => Math.max(most, length), 4),
+  );
+  const digits = $derived(Math.max(4, ...ranking.map(({ value }) => format(value).length)));
 
   $effect(() => {
     if (!playing) return;
@@ -51,6 +55,7 @@
   class="ranking"
   role="list"
   style:--_digits={digits}
+  style:--_letters={longestName}
   style:--_places={Math.min(data.top, data.x.names.length)}
 >
   {#each ranking as { code, value, color, place, share } (code)}
@@ -64,7 +69,7 @@
       <bdi title={data.x.names[code]}>{data.x.names[code]}</bdi>
       <div class="lane">
         <i style:--_share={share} style:background={seriesColor(color)}></i>
-        <span>{formatNumber(value)}</span>
+        <span>{format(value)}</span>
       </div>
     </div>
   {/each}
@@ -97,7 +102,7 @@
   [role='listitem'] {
     position: absolute;
     display: grid;
-    grid-template-columns: min(28%, 8rem) minmax(0, 1fr);
+    grid-template-columns: min(40%, var(--_letters) * 1ch + 0.5rem) minmax(0, 1fr);
     align-items: center;
     gap: 0.625rem;
     inline-size: 100%;
@@ -116,6 +121,7 @@
     align-items: center;
     gap: 0.5rem;
     color: var(--_muted);
+    white-space: nowrap;
   }
 
   i {

@@ -1,67 +1,60 @@
-import * as Plot from '@observablehq/plot';
-import { scaleLinear } from 'd3-scale';
-import { shorten } from '../shared/problem.js';
-import type { Range } from '../shared/zoom.svelte.js';
-import { letter, numberTicks } from './axes.js';
-import { figures, type Figure, type View } from './figures.js';
+import type { Labels } from '../shared/options.js';
+import type { ChartData, ChartType } from './data.js';
+import { drawFlow } from './flow/draw.js';
+import { flowsOf } from './flow/graph.js';
+import type { Picture, View } from './picture.js';
+import { drawPie } from './pie/draw.js';
+import { slicesOf } from './pie/slices.js';
+import { bars } from './plot/bars.js';
+import { drawPlot } from './plot/draw.js';
+import { hasSeveral } from './plot/figure.js';
+import { heatmap } from './plot/heatmap.js';
+import { histogram } from './plot/histogram.js';
+import { lines } from './plot/lines.js';
+import { scatter } from './plot/scatter.js';
 
-const margin = { top: 30, right: 20, aboutLeft: 44 };
+// prettier-ignore
+const figures = {
+  line: lines, area: lines, step: lines, bar: bars, lollipop: bars, scatter, histogram, heatmap,
+};
+/** With more nodes, a flow's colours repeat, and its own labels serve better than a legend. */
+const maxFlowLegend = 20;
 
-function yAxis({ y, yLabel }: Figure, { data }: View, height: number) {
-  const style = { tickSize: 0, label: shorten(yLabel, 48) || null, labelArrow: 'none' } as const;
+export const canZoom = (type: ChartType): type is keyof typeof figures => type in figures;
 
-  if ('codes' in y) {
-    const tickFormat = (code: number) => shorten(data.third!.names[code], 14);
-    const ticks = y.codes.filter((_, at) => at % Math.ceil((y.codes.length * 16) / height) === 0);
-    return {
-      scale: { type: 'band', domain: y.codes, padding: 0.06, round: false } as Plot.ScaleOptions,
-      marks: [Plot.axisY({ ...style, ticks, tickFormat, labelAnchor: 'top' })],
-      texts: ticks.map(tickFormat),
-    };
+/** The names in the legend, in the order of the palette. */
+export function legendOf(data: ChartData, labels: Labels): string[] {
+  if (data.type === 'pie' || data.type === 'donut') {
+    return slicesOf(data, labels.other).slices.map(({ name }) => name);
   }
-
-  const known = y.values.filter((value) => !Number.isNaN(value));
-  let min = known.reduce((a, b) => Math.min(a, b), known[0] ?? 0);
-  let max = known.reduce((a, b) => Math.max(a, b), min);
-  if (min === max) [min, max] = [Math.min(0, min), Math.max(0, max) || (min < 0 ? 0 : 1)];
-  const domain = scaleLinear([min, max], [0, 1]).nice(5).domain() as Range;
-  const { ticks, tickFormat } = numberTicks(domain, 5, y.whole);
-  return {
-    scale: { type: 'linear', domain } as Plot.ScaleOptions,
-    marks: [
-      Plot.gridY(ticks, { strokeOpacity: (tick: number) => (tick === 0 ? 0.45 : 0.14) }),
-      Plot.axisY({ ...style, ticks, tickFormat }),
-    ],
-    texts: ticks.map(tickFormat),
-  };
+  if (data.type === 'flow') {
+    const { names } = flowsOf(data);
+    return names.length > maxFlowLegend ? [] : names;
+  }
+  return hasSeveral(data) ? data.series.map(({ name }) => name) : [];
 }
 
-/** Draws a chart of `view.width` pixels. `pixels` is where the x axis lies in it. */
-export function drawChart(view: View, name: string) {
-  const { width, data } = view;
-  const inner = Math.max(40, width - margin.aboutLeft - margin.right);
-  const figure = figures[data.type as keyof typeof figures]({ ...view, width: inner });
-  const usual = Math.max(170, Math.min(260, width * 0.4));
-  const height = 'codes' in figure.y ? Math.min(400, figure.y.codes.length * 34) : usual;
-  const y = yAxis(figure, view, height);
-  const labelWidth = Math.max(3, ...y.texts.map(({ length }) => length)) * letter;
+/** What a screen reader calls the picture. */
+export function describe({ type, x, third, series, size }: ChartData, labels: Labels): string {
+  const names = [x, third, ...series.map(({ y }) => y), size].map((axis) => axis?.name);
+  return `${labels.chart} (${type}): ${[...new Set(names)].filter(Boolean).join(', ')}`;
+}
 
-  const svg = Plot.plot({
-    width,
-    height: Math.round(height + margin.top + figure.x.marginBottom),
-    marginTop: margin.top,
-    marginRight: margin.right,
-    marginBottom: figure.x.marginBottom,
-    marginLeft: Math.round(Math.max(labelWidth + 14, figure.x.overhang ?? 0)),
-    x: figure.x.scale,
-    y: y.scale,
-    opacity: { type: 'identity' },
-    style: { fontFamily: 'inherit', fontSize: '12px', overflow: 'visible' },
-    ariaLabel: name,
-    marks: [...y.marks, figure.x.mark, ...figure.marks],
-  });
+function pictureOf(view: View): Picture {
+  const { type } = view.data;
+  if (canZoom(type)) return drawPlot(view, figures[type]);
+  return type === 'flow' ? drawFlow(view) : drawPie(view);
+}
+
+/** Draws any chart but a race into `host`. */
+export function drawChart(host: HTMLElement, view: View): Picture {
+  const picture = pictureOf(view);
+  const { svg } = picture;
   svg.setAttribute('role', 'img');
-  // Plot names its layers, which are nothing to a screen reader. The data table serves it.
+  svg.setAttribute('aria-label', describe(view.data, view.labels));
+  // The layers' names are nothing to a screen reader. Tooltips and the data table serve it.
   for (const layer of svg.querySelectorAll(':scope > g')) layer.setAttribute('aria-hidden', 'true');
-  return { svg, pixels: [...svg.scale('x')!.range!] as Range, downsampled: figure.downsampled };
+  host.replaceChildren(svg);
+  picture.paint?.(host);
+  return picture;
 }

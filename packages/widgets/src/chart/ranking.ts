@@ -1,4 +1,5 @@
 import type { ChartData } from './data.js';
+import { formatRow } from './format.js';
 
 export interface Moment {
   time: number;
@@ -12,8 +13,7 @@ export function momentsOf({ third, length }: ChartData): Moment[] {
   for (let row = 0; row < length; row++) {
     const time = third!.values[row];
     if (Number.isNaN(time)) continue;
-    if (!moments.has(time))
-      moments.set(time, { time, label: third!.text?.(row) ?? third!.names[time], rows: [] });
+    if (!moments.has(time)) moments.set(time, { time, label: formatRow(third!, row), rows: [] });
     moments.get(time)!.rows.push(row);
   }
   return [...moments.values()].sort((a, b) => a.time - b.time);
@@ -24,7 +24,7 @@ export function rank({ x, series, codes, top }: ChartData, { rows }: Moment) {
   const entries = new Map<number, { code: number; value: number; color: number }>();
   for (const row of rows) {
     const [code, value] = [x.values[row], series[0].y.values[row]];
-    if (Number.isNaN(value)) continue;
+    if (Number.isNaN(code + value)) continue;
     const before = entries.get(code)?.value ?? 0;
     entries.set(code, { code, value: before + value, color: codes?.[row] ?? code });
   }

@@ -11,8 +11,10 @@ const hues = [
   '#7c8798',
 ];
 
-/** The colour of a series. These middle tones suit light and dark alike. */
+/** The colour of a series. These middle tones suit light and dark alike. Every second ten are paler. */
 export function seriesColor(index: number): string {
   const slot = index % hues.length;
-  return `var(--sveltedown-series-${slot + 1}, ${hues[slot]})`;
+  const color = `var(--sveltedown-series-${slot + 1}, ${hues[slot]})`;
+  const isPale = Math.floor(index / hues.length) % 2 === 1;
+  return isPale ? `color-mix(in srgb, ${color} 55%, white)` : color;
 }

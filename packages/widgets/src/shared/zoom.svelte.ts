@@ -82,8 +82,7 @@ export function brush(zoom: Zoom, pixels: () => Range) {
     }
 
     const removers = [
-      // In the capture phase, as Plot stops a press on a point.
-      on(element, 'pointerdown', press, { capture: true }),
+      on(element, 'pointerdown', press),
       on(element, 'dblclick', () => zoom.reset()),
       on(window, 'pointermove', move),
       on(window, 'pointerup', release),

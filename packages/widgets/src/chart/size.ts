@@ -1,3 +1,6 @@
+/** About the height of a chart. It is held until there is one to draw. */
+export const waitingHeight = '18rem';
+
 /** An attachment that tells an element's width, now and in the frame after each change. */
 export function watchWidth(onwidth: (width: number) => void) {
   return (element: HTMLElement) => {
