@@ -1,2 +1,2 @@
 export { markdown } from './markdown.js';
-export type { Heading, MarkdownOptions, Metadata } from './types.js';
+export type { Heading, MarkdownOptions, Metadata, Warning } from './types.js';

@@ -8,14 +8,19 @@ import { variableKeys } from './output/module.js';
 import { printPage } from './output/page.js';
 import { readFolder, stateOf, type Folder } from './project/folder.js';
 import { findLayout } from './project/layout.js';
-import { watchFolder } from './project/watch.js';
+import { Lookups } from './project/lookups.js';
+import { isMarkdownFile } from './project/paths.js';
+import { watchFolder, watchLookups } from './project/watch.js';
 import { describeOptions, Results } from './results.js';
 import { decodeSource, type Source } from './source.js';
 import { Reader } from './syntax/reader.js';
 import type { Document } from './tree/document.js';
 import { collectHeadings } from './tree/headings.js';
 import { toTree } from './tree/pipeline.js';
-import type { MarkdownOptions } from './types.js';
+import type { MarkdownOptions, Warning } from './types.js';
+import { PageUrls } from './urls/page-urls.js';
+
+const printWarning = ({ message }: Warning) => console.warn(`[sveltedown] ${message}`);
 
 const defaultDir = 'src/lib/markdown';
 
@@ -36,15 +41,18 @@ async function compile(source: Source, folder: Folder, options: MarkdownOptions)
   const prefix = headingIds === true ? '' : headingIds ? (headingIds.prefix ?? '') : undefined;
   const chosen = document.metadata.layout;
   const offset = offsetOf('layout');
+  const lookups = new Lookups();
   const output = printPage({
     document,
     tree,
     folder: renderers.folder,
     renderers,
+    urls: new PageUrls(document, renderers.folder, options, lookups),
     headings: collectHeadings(tree, document, prefix),
     layout: findLayout(options.layout, chosen, source, offset),
   });
-  return { output, layout: { chosen, offset } };
+  for (const warning of source.warnings) (options.onwarn ?? printWarning)(warning);
+  return { output, lookups, layout: { chosen, offset } };
 }
 
 type Compiled = Awaited<ReturnType<typeof compile>>;
@@ -56,7 +64,6 @@ const buildResults = new Results<Compiled>();
 export function markdown(options: MarkdownOptions = {}): PreprocessorGroup {
   checkOptions(options);
   checkExtensions(options.extensions ?? [], options.dir ?? defaultDir);
-  const endings = (options.fileExtensions ?? ['.md']).map((ending) => ending.toLowerCase());
   const described = describeOptions(options);
   // A dev server restarts when its config changes, and must then start afresh.
   const ownResults = new Results<Compiled>();
@@ -64,22 +71,24 @@ export function markdown(options: MarkdownOptions = {}): PreprocessorGroup {
   return {
     name: 'sveltedown',
     async markup({ content, filename }) {
-      if (!filename || !endings.some((ending) => filename.toLowerCase().endsWith(ending)))
-        return undefined;
+      if (!filename || !isMarkdownFile(filename, options)) return undefined;
       const source = decodeSource(content, filename);
       const dir = resolve(options.dir ?? defaultDir);
-      const stamps = process.env.NODE_ENV === 'development' ? [watchFolder(dir)] : [];
+      const watches = process.env.NODE_ENV === 'development';
+      const stamps = watches ? [watchFolder(dir)] : [];
       const folder = readFolder(dir);
 
       const results = process.env.NODE_ENV === 'production' ? buildResults : ownResults;
       const inputs = [content, stateOf(folder), described, process.cwd()];
-      const { output, layout } = await results.get(filename, inputs, () =>
+      const { output, lookups, layout } = await results.get(filename, inputs, () =>
         compile(source, folder, options),
       );
       // This throws if the layout has gone since.
       findLayout(options.layout, layout.chosen, source, layout.offset);
+      if (watches && lookups.missedAny) stamps.push(watchLookups(filename, lookups));
+      const dependencies = [...output.dependencies, ...lookups.found, ...stamps];
       // Svelte writes to the map that it is given.
-      return { ...structuredClone(output), dependencies: [...output.dependencies, ...stamps] };
+      return { ...structuredClone(output), dependencies };
     },
   };
 }

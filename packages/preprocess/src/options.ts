@@ -6,6 +6,9 @@ const known: Record<keyof MarkdownOptions, true> = {
   layout: true,
   svelte: true,
   headingIds: true,
+  enhancedImages: true,
+  resolveLink: true,
+  onwarn: true,
   remarkPlugins: true,
   rehypePlugins: true,
   remarkRehypeOptions: true,
@@ -30,6 +33,9 @@ export function checkOptions(options: MarkdownOptions): void {
   }
   if (options.fileExtensions && !Array.isArray(options.fileExtensions)) {
     refuse("fileExtensions must be a list, such as ['.md'].");
+  }
+  for (const name of ['resolveLink', 'onwarn'] as const) {
+    if (options[name] && typeof options[name] !== 'function') refuse(`${name} must be a function.`);
   }
   if (options.dir !== undefined && typeof options.dir !== 'string') {
     refuse('dir must be the path of the components folder.');

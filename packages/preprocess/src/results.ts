@@ -1,20 +1,25 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
+import type { Lookups } from './project/lookups.js';
 import type { MarkdownOptions } from './types.js';
 
 /**
  * The latest result for each file. A file is preprocessed for the server and again for the browser,
  * and hydration needs the same code from both, also when a plugin is unsteady.
  */
-export class Results<Result> {
+export class Results<Result extends { lookups: Lookups }> {
   #byFile = new Map<string, { digest: string; result: Promise<Result> }>();
   #sweepAt = 64;
 
-  /** `inputs` is all that the result depends on. A failure is not kept. */
-  get(file: string, inputs: unknown, compute: () => Promise<Result>): Promise<Result> {
+  /** A result depends on `inputs` and on the files that it looked for. A failure is not kept. */
+  async get(file: string, inputs: unknown, compute: () => Promise<Result>): Promise<Result> {
     const digest = createHash('sha256').update(JSON.stringify(inputs)).digest('base64');
     const known = this.#byFile.get(file);
-    if (known?.digest === digest) return known.result;
+    if (known?.digest === digest) {
+      if ((await known.result).lookups.unchanged) return known.result;
+      // The other side of the build may have started anew meanwhile.
+      if (this.#byFile.get(file) !== known) return this.get(file, inputs, compute);
+    }
 
     if (this.#byFile.size >= this.#sweepAt) this.#forgetDeletedFiles();
     const entry = { digest, result: compute() };

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import type { Warning } from './types.js';
 
 export interface Place {
   /** From 1. */
@@ -30,6 +31,7 @@ export class Source {
   readonly text: string;
   readonly filename: string;
   readonly #lineStarts = [0];
+  readonly #warnings = new Map<string, Warning>();
 
   constructor(content: string, filename: string) {
     this.text = content.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
@@ -49,6 +51,19 @@ export class Source {
 
   offsetOf(line: number): number {
     return this.#lineStarts[line - 1] ?? this.text.length;
+  }
+
+  /** Notes what is likely a mistake, but does not stop the file from building. */
+  warn(offset: number, code: Warning['code'], problem: string): void {
+    const { filename } = this;
+    const { line, column: fromZero } = this.placeOf(offset);
+    const column = fromZero + 1;
+    const message = `${filename}:${line}:${column}: ${problem}`;
+    this.#warnings.set(message, { code, message, filename, line, column });
+  }
+
+  get warnings(): Warning[] {
+    return [...this.#warnings.values()].sort((a, b) => a.line - b.line || a.column - b.column);
   }
 
   fail(offset: number, problem: string, cause?: unknown): never {

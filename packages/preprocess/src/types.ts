@@ -25,6 +25,30 @@ export interface MarkdownOptions extends PipelineOptions {
   svelte?: boolean;
   /** Give headings GitHub's ids. Default: `true`. */
   headingIds?: Options['headingIds'];
+  /**
+   * Gives the pictures beside a file their size and modern formats. It needs the Vite plugin of
+   * `@sveltejs/enhanced-img`. `sizes` is the attribute for those that have none. Default: `false`.
+   */
+  enhancedImages?: boolean | { sizes?: string };
+  /**
+   * The URL of the markdown file that a link names. Both paths are absolute. Where it gives
+   * nothing, a `+page.md` gets the URL of its route.
+   */
+  resolveLink?: (file: string, from: string) => string | undefined;
+  /** Takes each warning in place of the console. Throw to stop the build. */
+  onwarn?: (warning: Warning) => void;
+}
+
+/** A likely mistake in a file that still builds. */
+export interface Warning {
+  code: 'missing-file' | 'file-name' | 'unresolved-link';
+  /** It starts with the file, the line and the column. */
+  message: string;
+  filename: string;
+  /** From 1. */
+  line: number;
+  /** From 1. */
+  column: number;
 }
 
 /** A file's front matter. Add your own keys to this interface to have them checked. */

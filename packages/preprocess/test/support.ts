@@ -41,12 +41,15 @@ export async function run(text, { files, props = {}, runes, ...options } = {}) {
   const root = files ? project({ ...library, ...files }) : shared;
   const filename = join(root, 'page.md');
   if (typeof options.layout === 'function') options.layout = options.layout(root);
-  const preprocessor = markdown({ dir: join(root, 'lib'), ...options });
+  const warned = [];
+  const onwarn = ({ message }) => warned.push(message.replaceAll(`${root}/`, ''));
+  const preprocessor = markdown({ dir: join(root, 'lib'), onwarn, ...options });
   const { code, map, dependencies } = await preprocess(text, preprocessor, { filename });
   const { warnings } = compile(code, { filename, runes });
   const module = await load(code, filename, (path) => readFileSync(path, 'utf8'));
   const { body, head } = await renderComponent(module.default, { props });
-  return { ...module, code, map, dependencies, warnings, html: tidy(body), head: tidy(head) };
+  const page = { html: tidy(body), head: tidy(head) };
+  return { ...module, ...page, root, code, map, dependencies, warnings, warned };
 }
 
 export const html = async (text, options) => (await run(text, options)).html;

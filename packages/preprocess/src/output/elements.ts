@@ -3,13 +3,14 @@ import { find, html, svg } from 'property-information';
 import { escapeAttribute } from '../html.js';
 import { acceptedName } from '../syntax/attributes.js';
 import { placeholderTag } from '../tree/document.js';
+import { Computed } from './values.js';
 
 // On these, `true` and `false` are words to write out.
 const enumerated = /^(aria-|(contenteditable|draggable|spellcheck)$)/;
 
 /** hast properties → attributes, as a renderer gets them at run time. */
 export function toProps({ properties }: Element, inSvg: boolean) {
-  const props: Record<string, string | number | boolean> = {};
+  const props: Record<string, string | number | boolean | Computed> = {};
   for (const key in properties) {
     const value = properties[key];
     if (value === null || value === undefined || Number.isNaN(value)) continue;
@@ -28,7 +29,9 @@ export function printAttributes(element: Element, inSvg: boolean): string {
   let code = '';
   for (const [key, value] of Object.entries(toProps(element, inSvg))) {
     const name = value !== false && acceptedName(key === 'slot' ? 'Slot' : key);
-    if (name) code += value === true ? ` ${name}` : ` ${name}="${escapeAttribute(String(value))}"`;
+    if (!name) continue;
+    if (value instanceof Computed) code += ` ${name}={${value.code}}`;
+    else code += value === true ? ` ${name}` : ` ${name}="${escapeAttribute(String(value))}"`;
   }
   return code;
 }

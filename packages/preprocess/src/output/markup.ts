@@ -27,6 +27,7 @@ export function rendererOf(node: ParentNode, prose: Map<string, Renderer>, inSvg
 function rendererProps(node: ParentNode, element: Element, renderer: Renderer, inSvg: boolean) {
   let code = ` tagName="${node.name}" props={${toCode(toProps(element, inSvg))}}`;
   if (renderer.mayRead('node')) code += ` node={${toCode(toNodeProp(element))}}`;
+  if (node.picture && renderer.mayRead('picture')) code += ` picture={${node.picture.code}}`;
   if (node.name !== 'pre') return code;
 
   const fence = { ...(node.fence ?? fenceOf(element)), open: false };

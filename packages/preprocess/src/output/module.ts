@@ -60,6 +60,8 @@ export function modulePreamble(page: Page, scripts: Script[], usage: Usage): str
     if (isUsed && !declared.has(name)) addImport(name, path);
   }
 
+  statements.push(...page.urls.statements);
+
   for (const [name, value] of Object.entries({ metadata: document.metadata, headings })) {
     try {
       statements.push(`const sveltedown_${name} = ${toCode(value)}`);

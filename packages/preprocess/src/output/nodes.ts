@@ -1,6 +1,7 @@
 import type { Element } from 'hast';
 import type { Piece } from '../syntax/piece.js';
 import type { Fence } from '../tree/fences.js';
+import type { Computed } from './values.js';
 
 // The component's markup as a tree, in which markdown's elements and the author's tags are nested.
 
@@ -27,6 +28,8 @@ export interface ParentNode {
   open?: Piece;
   close?: Piece;
   fence?: Fence;
+  /** Of an `img`: all its sizes and formats, from @sveltejs/enhanced-img. */
+  picture?: Computed;
 }
 
 export type OutputNode = TextNode | LeafNode | ParentNode;

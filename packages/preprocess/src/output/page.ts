@@ -5,6 +5,7 @@ import type { Folder } from '../project/folder.js';
 import type { Script } from '../syntax/scripts.js';
 import type { Document } from '../tree/document.js';
 import type { Heading } from '../types.js';
+import type { PageUrls } from '../urls/page-urls.js';
 import { buildTree } from './build.js';
 import { joinLists } from './lists.js';
 import { printMarkup, rendererOf, startOf } from './markup.js';
@@ -20,6 +21,7 @@ export interface Page {
   headings: Heading[];
   folder: Folder;
   renderers: ExtensionRenderers;
+  urls: PageUrls;
   /** What to import as the layout. */
   layout?: string;
 }
@@ -72,7 +74,8 @@ export function printPage(page: Page) {
   const root = buildTree(page.tree, document);
   joinLists(root, source);
   page.renderers.replaceFences(root);
-  const usage = findUsage(root, folder, { code: '', tags: new Set() });
+  page.urls.resolve(root);
+  const usage = findUsage(root, folder, { code: page.urls.code, tags: new Set() });
 
   const scripts = [...document.reader.scripts]
     .sort(([a], [b]) => a - b)

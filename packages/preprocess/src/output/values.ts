@@ -1,3 +1,19 @@
+/** A value that the page works out when it runs, such as the URL of an imported file. */
+export class Computed {
+  readonly code: string;
+
+  constructor(code: string) {
+    this.code = code;
+  }
+}
+
+/** Parts as one string. As in an attribute of Svelte's, one that is null adds nothing. */
+export function joinToCode(parts: (string | Computed)[]): Computed {
+  const kept = parts.filter(Boolean);
+  if (kept.length === 1) return new Computed(toCode(kept[0]));
+  return new Computed(`[${kept.map((part) => toCode(part))}].join('')`);
+}
+
 /** JavaScript for a value, on one line, and safe inside a `<script>`. */
 export function toCode(value: unknown, around: unknown[] = []): string {
   if (typeof value === 'string') {
@@ -8,6 +24,8 @@ export function toCode(value: unknown, around: unknown[] = []): string {
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value === 'function' || typeof value === 'symbol') return 'undefined';
   if (typeof value !== 'object' || value === null) return String(value);
+  if (value instanceof Computed) return value.code;
+  if (value instanceof URL) return `new URL(${toCode(value.href)})`;
   if (value instanceof Date) return `new Date(${value.getTime()})`;
   if (around.includes(value)) throw new TypeError('it contains itself');
 

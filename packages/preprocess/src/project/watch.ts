@@ -2,38 +2,63 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { readFolder } from './folder.js';
+import type { Lookups } from './lookups.js';
 
 const interval = 300;
-const stamps = new Map<string, string>();
+
+interface Watch {
+  stamp: string;
+  /** The state of what is watched, and what that was when last read. */
+  read: () => string;
+  last: string;
+}
+
+const watches = new Map<string, Watch>();
+let scratch: string | undefined;
 
 function listing(dir: string): string {
   const { components, prose, extensionOptions } = readFolder(dir);
   return JSON.stringify([[...components.keys()], [...prose.keys()], extensionOptions]);
 }
 
-/**
- * Gives a file that changes whenever the components folder gains or loses one. A preprocessor can
- * only depend on files that exist, so this is how a dev server learns to compile pages again.
- */
-export function watchFolder(dir: string): string {
-  if (stamps.has(dir)) return stamps.get(dir)!;
-
-  const scratch = mkdtempSync(join(tmpdir(), 'sveltedown-'));
-  const stamp = join(scratch, 'components.json');
-  let last = listing(dir);
-  writeFileSync(stamp, last);
-  stamps.set(dir, stamp);
-  process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
-
-  // Polled, since the folder may not exist yet.
-  setInterval(() => {
+function poll(): void {
+  for (const watch of watches.values()) {
     try {
-      const now = listing(dir);
-      if (now !== last) writeFileSync(stamp, now);
-      last = now;
+      const now = watch.read();
+      if (now !== watch.last) writeFileSync(watch.stamp, now);
+      watch.last = now;
     } catch {
-      // The folder is being moved. The next look will tell.
+      // A folder is being moved. The next look will tell.
     }
-  }, interval).unref();
+  }
+}
+
+/** Polls, since what is watched may not exist yet. It gives the folder for the stamps. */
+function start(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'sveltedown-'));
+  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+  setInterval(poll, interval).unref();
+  return folder;
+}
+
+/**
+ * Gives a stamp: a file that changes whenever `read` does. A preprocessor can only depend on files
+ * that exist, so this is how a dev server learns to compile pages again.
+ */
+function watch(key: string, read: () => string, last: string): string {
+  scratch ??= start();
+  const stamp = watches.get(key)?.stamp ?? join(scratch, `${watches.size}.stamp`);
+  if (!watches.has(key)) writeFileSync(stamp, last);
+  watches.set(key, { stamp, read, last });
   return stamp;
+}
+
+/** A stamp that changes when the components folder gains or loses a file. */
+export function watchFolder(dir: string): string {
+  return watches.get(dir)?.stamp ?? watch(dir, () => listing(dir), listing(dir));
+}
+
+/** A stamp that changes when a file appears that `page` looked for. */
+export function watchLookups(page: string, lookups: Lookups): string {
+  return watch(page, () => String(lookups.unchanged), 'true');
 }
