@@ -23,6 +23,7 @@ test('the navigation has every page, and moves between them', async () => {
   const hrefs = await links.evaluateAll((all) => all.map((link) => link.getAttribute('href')));
   expect(hrefs.sort()).toEqual(manualPaths.toSorted());
 
+  await page.getByRole('link', { name: 'Next Markdown syntax' }).click();
   await page.getByRole('link', { name: 'Next Renderers' }).click();
   await page.getByText('Show the answer', { exact: true }).click();
   expect(await page.title()).toBe('Renderers · sveltedown');
@@ -78,6 +79,14 @@ test('an example shows the source of each of its files', async () => {
     .poll(() => page.evaluate(() => navigator.clipboard.readText()))
     .toContain('<summary>');
   expect(await example.getByRole('tabpanel').textContent()).toContain('<summary>');
+});
+
+test('a sample of syntax shows its result, and follows an edit', async () => {
+  const page = await open('/docs/syntax');
+  const sample = page.locator('.try-it', { has: page.getByRole('checkbox') });
+  expect(await sample.getByRole('checkbox', { checked: true }).count()).toBe(1);
+  await sample.getByRole('textbox').fill('- [x] One\n- [x] Two');
+  await expect.poll(() => sample.getByRole('checkbox', { checked: true }).count()).toBe(2);
 });
 
 test('the extensions that the manual writes run', async () => {

@@ -3,34 +3,34 @@
  * that is missing here still shows, under "More".
  */
 export const outline: Record<string, string[]> = {
-  Guide: [
-    'getting-started',
-    'renderers',
-    'plugins',
-    'theme',
-    'accessibility',
-    'security',
-    'server-rendering',
-  ],
-  Streams: ['streaming', 'append-only', 'text-stream', 'copy'],
+  Guide: ['getting-started', 'syntax', 'renderers', 'plugins', 'theme', 'security'],
+  Streaming: ['streaming', 'append-only', 'text-stream', 'copy', 'chat'],
   Extensions: [
     'code',
     'math',
     'mermaid',
     'controls',
     'alerts',
+    'raw-html',
     'tags',
     'citations',
     'patterns',
-    'raw-html',
-    'cjk',
     'repair',
+    'cjk',
     'extensions',
   ],
   Widgets: ['widgets', 'charts', 'gantt', 'forms', 'widget-data'],
   Files: ['markdown-files', 'svelte-in-markdown', 'components-folder'],
-  Reference: ['api', 'platforms', 'performance', 'architecture'],
-  Migration: ['from-react-markdown', 'from-svelte-exmarkdown', 'from-humanspeak', 'from-mdsvex'],
+  Shipping: ['server-rendering', 'accessibility', 'testing', 'platforms'],
+  Reference: ['api', 'performance', 'architecture'],
+  Migration: [
+    'from-streamdown',
+    'from-svelte-streamdown',
+    'from-react-markdown',
+    'from-svelte-exmarkdown',
+    'from-humanspeak',
+    'from-mdsvex',
+  ],
 };
 
 export interface Section<Page> {

@@ -1,13 +1,12 @@
 import { tables, type TableName } from '#lib/api/tables.js';
 import { front, toUrl } from '#lib/site/pages.js';
-import { exampleFiles, exampleTag } from './examples.js';
+import { chatFile, chatFileTag } from './chat-files.js';
+import { exampleFiles, exampleTag, type ExampleFile } from './examples.js';
 import { sections, type ManualPage } from './manual.js';
 
-function exampleAsMarkdown(example: string): string {
+function fileAsMarkdown({ name, lang, code }: ExampleFile): string {
   const fence = '````';
-  return exampleFiles(example)
-    .map(({ name, lang, code }) => `${fence}${lang} title="${name}"\n${code}\n${fence}`)
-    .join('\n\n');
+  return `${fence}${lang} title="${name}"\n${code}\n${fence}`;
 }
 
 function tableAsMarkdown(table: TableName): string {
@@ -21,7 +20,8 @@ function tableAsMarkdown(table: TableName): string {
 /** A page as plain markdown, with its examples and tables written out. */
 export function pageAsMarkdown({ title, description, body }: ManualPage): string {
   const text = body
-    .replace(exampleTag, (_, example) => exampleAsMarkdown(example))
+    .replace(exampleTag, (_, example) => exampleFiles(example).map(fileAsMarkdown).join('\n\n'))
+    .replace(chatFileTag, (_, name) => fileAsMarkdown(chatFile(name)))
     .replace(/^<ApiTable of="(\w+)" \/>$/gm, (_, table) => tableAsMarkdown(table));
   return `# ${title}\n\n> ${description}\n\n${text}`;
 }

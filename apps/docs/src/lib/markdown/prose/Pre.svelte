@@ -1,18 +1,20 @@
 <script lang="ts">
   import Listing from '#lib/manual/Listing.svelte';
+  import TryIt from '#lib/manual/TryIt.svelte';
   import CopyButton from '#lib/site/CopyButton.svelte';
   import type { FenceArg, RendererArg } from 'sveltedown';
 
   let { props, children, code, meta }: RendererArg<'pre'> & Partial<FenceArg> = $props();
 </script>
 
-<div class="block">
-  {#if meta?.title}<p>{meta.title}</p>{/if}
-  <!-- A box that scrolls must take focus, or a keyboard cannot scroll it. -->
-  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-  <Listing><pre {...props} tabindex="0">{@render children()}</pre></Listing>
-  {#if code}<span><CopyButton text={code} /></span>{/if}
-</div>
+{#if meta?.live}<TryIt content={code ?? ''} />{:else}
+  <div class="block">
+    {#if meta?.title}<p>{meta.title}</p>{/if}
+    <!-- A box that scrolls must take focus, or a keyboard cannot scroll it. -->
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+    <Listing><pre {...props} tabindex="0">{@render children()}</pre></Listing>
+    {#if code}<span><CopyButton text={code} /></span>{/if}
+  </div>{/if}
 
 <style>
   .block {
