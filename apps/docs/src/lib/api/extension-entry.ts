@@ -15,7 +15,7 @@ const optionExports = {
   recordOf: entry('(test) => test', 'Passes an object whose values all pass `test`.'),
   withDefaults: entry(
     '(defaults, labels?) => labels',
-    'Lays an app’s labels over yours. An empty or missing one keeps the default.',
+    'Merges an app’s labels with your defaults. An empty or missing one keeps the default.',
   ),
 };
 
@@ -84,7 +84,7 @@ const syntaxExports = {
   indentOf: entry('(context) => number', 'How far the block that starts here is indented.'),
   borrow: entry(
     '(context, constructs, name) => Construct?',
-    'Finds a construct that you have disabled in order to stand in for it. It gives nothing if `gfm` is off or the app disabled it too.',
+    'Finds one of micromark’s constructs that you have disabled, so that your replacement can call it. It gives nothing if `gfm` is off or the app disabled it too.',
   ),
   runMasked: entry(
     '(construct, context, [effects, ok, nok], mask, lookAhead?) => State',

@@ -28,20 +28,23 @@ export const extension: Table<Extension> = {
   ),
   local: entry(
     'boolean',
-    'A promise that the plugins treat each node by itself, so that `<AppendOnly>` may hand them just the end of a long block.',
+    'Says that the plugins treat each node by itself, for [faster streaming](/docs/extensions#faster-streaming).',
     'false',
   ),
   markers: entry('string', 'Every character that can open or close the extension’s syntax.'),
-  lineMarkers: entry('string', 'Characters that mean something only at the start of a line.'),
+  lineMarkers: entry(
+    'string',
+    'Characters that mean something only at the start of a line, as `-` does. While `streaming`, a last line of only these is held back.',
+  ),
   lookahead: entry(
     'number',
-    'How many characters after the start of a finished inline construct can still change it.',
+    'How far the syntax reads ahead: text within this many characters of a finished match’s start can still change it.',
     '0',
   ),
-  healMarkers: entry('string', 'Markers of markdown’s own at which to call `heal` too.'),
+  healMarkers: entry('string', 'Markdown’s own markers, such as `*`, at which to call `heal` too.'),
   containers: entry(
     'string[]',
-    'Types of mdast node that hold blocks with no prefix on their lines.',
+    'Your node types that hold blocks with no prefix such as `>` on their lines. The source from such a node’s start to its first child must be enough to open it again.',
   ),
   literals: entry(
     'string[]',
@@ -53,7 +56,7 @@ export const extension: Table<Extension> = {
   ),
   heal: entry(
     '(rest, before, isFinal) => string | undefined',
-    'Finishes the extension’s inline syntax while `streaming`. With `incomplete`, `isFinal` is true.',
+    '[Finishes inline syntax](/docs/extensions#unfinished-syntax) while `streaming`. `rest` is the source from a marker on, and `before` the block’s source before it. With `incomplete`, `isFinal` is true.',
   ),
 };
 
@@ -62,33 +65,55 @@ const download = entry('boolean', 'Show the download button.', 'true');
 const labels = entry('object', 'The texts that it shows, for translation.');
 
 export const code: Table<CodeOptions> = {
-  themes: entry('{ light, dark }', 'Shiki themes, by name or as objects, in place of GitHub’s.'),
+  themes: entry(
+    '{ light, dark }',
+    'Shiki themes, by name or as objects with a `name`, in place of GitHub’s.',
+  ),
   highlighter: entry(
     'Highlighter',
-    'A loaded Shiki highlighter, whose languages are coloured at once and on the server.',
+    'A loaded Shiki highlighter, for [colours on the server](/docs/code#server-rendering).',
   ),
-  lineNumbers: entry('boolean', 'Number the lines.', 'false'),
+  lineNumbers: entry('boolean', 'Number the lines. The numbers are never copied.', 'false'),
   wrap: entry('boolean', 'Wrap long lines, which otherwise scroll.', 'false'),
-  maxHeight: entry('string', 'A CSS length past which a block scrolls.'),
-  actions: entry('Snippet<[{ code, lang, title, meta, open }]>', 'More buttons for the header.'),
-  transformers: entry('ShikiTransformer[]', 'They run on a block once it has arrived.'),
+  maxHeight: entry(
+    'string',
+    'A CSS length, such as `30rem`. A taller block scrolls, and follows its end while it streams.',
+  ),
+  actions: entry(
+    'Snippet<[{ code, lang, title, meta, open }]>',
+    '[More buttons](/docs/code#more-buttons) for the header.',
+  ),
+  transformers: entry(
+    'ShikiTransformer[]',
+    '[Shiki transformers](/docs/code#transformers), which run once a block has arrived.',
+  ),
   copy,
   download,
-  labels,
+  labels: entry('object', 'Translations of `copy`, `copied`, `copyFailed` and `download`.'),
 };
 
 export const mermaid: Table<MermaidOptions> = {
-  themes: entry('{ light, dark }', 'Mermaid’s theme for each colour scheme.'),
+  themes: entry(
+    '{ light, dark }',
+    'Names of Mermaid themes, in place of `redux-color` and `redux-dark-color`.',
+  ),
   config: entry(
     'MermaidConfig',
-    'Passed to Mermaid, except for the settings that keep diagrams safe.',
+    'Passed to `mermaid.initialize`, except for the settings that keep diagrams safe. A `theme` here is used in both modes.',
   ),
   copy,
-  download,
+  download: entry('boolean', 'Show the button that saves an SVG, a PNG or the source.', 'true'),
   source: entry('boolean', 'Show the button that switches to the source.', 'true'),
-  expand: entry('boolean', 'Show the button that opens the diagram full screen.', 'true'),
-  labels,
-  onerror: entry('(error, source) => void', 'Told of each diagram that cannot be drawn.'),
+  expand: entry(
+    'boolean',
+    'Show the button that opens the diagram full screen, to zoom and pan.',
+    'true',
+  ),
+  labels: entry(
+    'object',
+    'Translations of `copy`, `copied`, `copyFailed`, `download`, `downloadFailed`, `svg`, `png`, `mmd`, `source`, `expand`, `zoomIn`, `zoomOut`, `fit`, `close`, `diagram` and `error`.',
+  ),
+  onerror: entry('(error, source) => void', 'Called for each diagram that cannot be drawn.'),
 };
 
 export const controls: Table<ControlsOptions> = {
@@ -121,7 +146,7 @@ export const math: Table<MathOptions> = {
     'Whether `$…$` is a formula. The other delimiters always are.',
     'true',
   ),
-  macros: entry('Record<string, string>', 'KaTeX macros.'),
+  macros: entry('Record<string, string>', "KaTeX macros, such as `{ '\\\\half': '\\\\frac12' }`."),
   output: entry(
     "'htmlAndMathml' | 'html' | 'mathml'",
     "What KaTeX writes. `'mathml'` needs neither its CSS nor its fonts.",
@@ -139,8 +164,8 @@ const rule = (text: string) => entry('boolean', text, 'true');
 export const repair: Table<RepairOptions> = {
   bullets: rule('Make list items of lines that start with `•` and the like, or with wide spaces.'),
   indents: rule('Keep in its item a child that is indented too little.'),
-  margins: rule('Keep in its item a table, or a code block’s body, that stands at the margin.'),
-  rules: rule('Make a thematic break of a line drawn with `─`, `═` and the like.'),
+  margins: rule('Keep in its item a table, or a code block’s body, that is not indented.'),
+  rules: rule('Make a horizontal rule of a line drawn with `─`, `═` and the like.'),
   emphasis: rule('Pair emphasis markers that have a space or punctuation on the wrong side.'),
   delimiterRows: rule('Read a table whose delimiter row has too few or too many cells.'),
   codeBars: rule('Keep a bar inside code in its cell.'),
@@ -169,7 +194,11 @@ export const tags: Table<TagOptions> = {
     "The attributes that reach the renderer. `'data-*'` is every data attribute.",
     '[]',
   ),
-  literal: entry('boolean', 'Hand over the body as it was typed, and not as markdown.', 'false'),
+  literal: entry(
+    'boolean',
+    'Keep the content as it was typed, and do not read it as markdown.',
+    'false',
+  ),
   startsOpen: entry('boolean', 'The text begins inside this tag.', 'false'),
 };
 
@@ -179,15 +208,23 @@ export const rawHtml: Table<RawHtmlOptions> = {
   denyTags: entry('string[]', 'HTML tags to take out. Their content stays.'),
   allowAttributes: entry(
     'Record<string, string[]>',
-    "Attributes to allow as well, by tag or `'*'`.",
+    "Attributes to allow as well, by tag or `'*'`. `'data-*'` is every data attribute.",
   ),
   denyAttributes: entry('Record<string, string[]>', "Attributes to take out, by tag or `'*'`."),
-  media: entry('boolean', 'Allow `audio`, `video` and `track`.', 'false'),
-  forms: entry('boolean', 'Allow form controls, though not `form` itself.', 'false'),
-  svg: entry('boolean', 'Allow shapes, text and gradients in `svg`.', 'false'),
+  media: entry('boolean', 'Allow `audio`, `video` and `track`, without `autoplay`.', 'false'),
+  forms: entry(
+    'boolean',
+    'Allow inputs, buttons and other controls. None can submit a form, and password and file inputs are disabled.',
+    'false',
+  ),
+  svg: entry(
+    'boolean',
+    'Allow shapes, text, gradients and patterns in `svg`, without animation or other files.',
+    'false',
+  ),
   idPrefix: entry(
     'string',
-    'Goes before each id, so that none is taken for the page’s.',
+    "Goes before each id, so that none clashes with your page’s. `''` turns it off.",
     "'user-content-'",
   ),
 };

@@ -28,14 +28,14 @@ export const renderOptions = {
   ),
   onerror: entry(
     '(error: MarkdownError) => void',
-    'Told of every refusal, and of every error in a plugin or a renderer.',
+    'Called when text passes a limit, or a plugin or a renderer throws.',
   ),
 } satisfies Partial<Table<Options>>;
 
 export const filterOptions = {
   allowedElements: entry(
     'string[]',
-    'Keep only these tags. Listing an active tag, such as `iframe`, lets it past the guard.',
+    'Keep only these tags. Listing one that [the sanitizer](/docs/api#the-guard) removes, such as `iframe`, allows it.',
   ),
   disallowedElements: entry(
     'string[]',
@@ -43,7 +43,7 @@ export const filterOptions = {
   ),
   pluginElements: entry(
     'string[]',
-    "Active tags that plugins may make, such as `style` for rehype-mathjax. The content's own are still removed.",
+    "Otherwise forbidden tags that plugins may make, such as `style` for rehype-mathjax. The content's own are still removed.",
   ),
   allowElement: entry(
     '(element, index, parent) => boolean',
@@ -58,7 +58,7 @@ export const filterOptions = {
   ),
   trusted: entry(
     'boolean',
-    'Turns off [the guard](/docs/security) and the default URL filter.',
+    'Turns off [sanitizing](/docs/security) and the default URL filter. Only for text that you wrote.',
     'false',
   ),
   limits: entry(
@@ -74,14 +74,14 @@ export const parseOptions: Table<
   content: entry('string | null', 'The markdown. `null` and `undefined` render nothing.', "''"),
   gfm: entry(
     'boolean | object',
-    '`false` is strict CommonMark; an object goes to remark-gfm. One tilde does not strike unless `singleTilde` is set.',
+    '[GitHub’s syntax](/docs/syntax), such as tables and footnotes. `false` is strict CommonMark, and `{ singleTilde: true }` lets one tilde strike.',
     'true',
   ),
   breaks: entry('boolean', 'Show each newline as `<br>`.', 'false'),
-  inline: entry('boolean', 'Leave out the paragraph around top-level text.', 'false'),
+  inline: entry('boolean', 'Leave out the `<p>`, for text inside a label or a heading.', 'false'),
   dir: entry(
     "boolean | 'auto' | 'script'",
-    'Put `dir="auto"` on each text block, which goes by its first letter. With `\'script\'`, most of its words decide, so a Hebrew sentence may start with a Latin name. Code stays `ltr`.',
+    "For right-to-left text. With `true` or `'auto'`, a block’s first letter sets its direction. With `'script'`, most of its words do, so a Hebrew sentence may start with a Latin name.",
     'false',
   ),
   idPrefix: entry(
@@ -101,7 +101,7 @@ export const parseOptions: Table<
   ),
   cache: entry(
     '{ get, set }',
-    'Keeps finished trees by their content. An entry made under other options is a miss.',
+    '[Keeps parsed texts](/docs/streaming#long-transcripts), to reuse for the same text and options. It skips `incomplete` ones.',
   ),
 };
 
@@ -117,7 +117,7 @@ export const limits: Table<Limits> = {
   markup: entry('number', 'Lines and markup characters in the document.', '500_000'),
   density: entry(
     'number',
-    'Lines and markup characters for each character so far. A short text counts as 100,000 characters.',
+    'The `markup` count divided by the length so far, which is taken as at least 100,000.',
     'Infinity',
   ),
 };
@@ -125,15 +125,19 @@ export const limits: Table<Limits> = {
 export const appendOnly: Table<OwnProps<ComponentProps<typeof AppendOnly>>> = {
   streaming: entry(
     'boolean',
-    'True while text arrives: [unfinished syntax](/docs/append-only) at the end shows as it is about to look.',
+    'More text may come, so [unfinished syntax](/docs/append-only#unfinished-syntax) shows as it is about to look.',
     'false',
   ),
   incomplete: entry(
     'boolean',
-    'The text was [cut off](/docs/append-only#an-answer-that-was-cut-off): its end stays healed, but nothing is open.',
+    'The text was [cut off](/docs/append-only#an-answer-that-was-cut-off), so unfinished syntax stays hidden. It is ignored while `streaming`.',
     'false',
   ),
-  caret: entry('boolean', 'Show a cursor after the last character while `streaming`.', 'false'),
+  caret: entry(
+    'boolean',
+    'Show a cursor while `streaming`, even before the first text. After a code block that a renderer draws, it follows the block.',
+    'false',
+  ),
   fade: entry(
     'boolean | number | { duration }',
     'Fade new words in while `streaming`, for 300 ms or the given milliseconds.',

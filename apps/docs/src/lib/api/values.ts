@@ -16,7 +16,7 @@ export const mainExports: Table<typeof import('sveltedown')> = {
   ),
   Hast: entry(
     'component',
-    'Shows [a ready tree](/docs/server-rendering#parse-on-the-server-only), and brings no parser.',
+    'Shows [text that the server has parsed](/docs/server-rendering#parse-on-the-server-only), with no parser in the bundle.',
   ),
   TextStream: entry(
     'new (source, { signal }?) => TextStream',
@@ -32,7 +32,7 @@ export const mainExports: Table<typeof import('sveltedown')> = {
   ),
   defaultUrlTransform: entry(
     '(url) => string',
-    "Lets through relative URLs, http, https, mailto, tel, irc, ircs and xmpp, and returns `''` for any other.",
+    "Lets through relative URLs, http, https, ftp, mailto, tel, irc, ircs and xmpp, and returns `''` for any other.",
   ),
   allowUrls: entry(
     '({ links, images }) => UrlTransform',
@@ -43,7 +43,7 @@ export const mainExports: Table<typeof import('sveltedown')> = {
 export const coreExports: Table<typeof import('sveltedown/core')> = {
   toHast: entry(
     '(content, options?) => Promise<Root>',
-    'Turns text or bytes into a filtered HTML tree.',
+    'Turns text or bytes into a sanitized HTML tree, for `<Hast>`.',
   ),
   toHtml: entry(
     '(content, options?) => Promise<string>',
@@ -70,9 +70,12 @@ export const rendererArg: Table<RendererArg> = {
   props: entry('attributes of that tag', 'Ready to spread on an element.'),
   children: entry(
     'Snippet',
-    'The content, even if it is empty. Only a void element, such as `img`, has none.',
+    'The content. Only `img`, `br` and other tags that cannot have any lack it.',
   ),
-  node: entry('Element', 'The hast node, with its children and its `position` in the source.'),
+  node: entry(
+    'Element',
+    'The element in [the syntax tree](/docs/plugins#writing-a-plugin), with its children and its `position` in the source.',
+  ),
 };
 
 export const fenceArg: Table<FenceArg> = {
@@ -85,7 +88,7 @@ export const fenceArg: Table<FenceArg> = {
   open: entry('boolean', 'True while the block is still arriving.'),
   incomplete: entry(
     'boolean | undefined',
-    'Set if the text was cut off inside the block, so that a syntax error in it is no fault.',
+    'True if the answer was cut off inside this block, so the code may not parse.',
   ),
 };
 
@@ -100,7 +103,10 @@ export const textStream: Table<TextStream> = {
     'Error | undefined',
     'Why reading failed. For a failed HTTP status, its `cause` is the `Response`.',
   ),
-  abort: entry('() => void', 'Stops reading and cancels the source.'),
+  abort: entry(
+    '() => void',
+    'Stops reading and cancels the source. It sets no `error`, and can be passed as an event handler.',
+  ),
 };
 
 export const allowUrls: Table<AllowUrlsOptions> = {
