@@ -42,7 +42,9 @@
 
 <footer>
   <p>
-    Coming from <a href="/docs/from-react-markdown">react-markdown</a>,
+    Coming from <a href="/docs/from-streamdown">streamdown</a>,
+    <a href="/docs/from-svelte-streamdown">svelte-streamdown</a>,
+    <a href="/docs/from-react-markdown">react-markdown</a>,
     <a href="/docs/from-svelte-exmarkdown">svelte-exmarkdown</a>,
     <a href="/docs/from-humanspeak">@humanspeak/svelte-markdown</a> or
     <a href="/docs/from-mdsvex">mdsvex</a>?
@@ -111,6 +113,7 @@
     gap: 0.4rem;
     margin-top: 1.5rem;
     font-size: 0.9rem;
+    overflow-wrap: anywhere;
 
     code::before {
       content: '$ ' / '';

@@ -46,5 +46,9 @@
     padding: 0.9rem 1.1rem;
     background: var(--paper);
     font-size: 0.95rem;
+
+    :global(img) {
+      max-height: 4rem;
+    }
   }
 </style>

@@ -9,7 +9,7 @@ export const front: PageInfo = {
   path: '/',
   title: 'Markdown for Svelte, whole or still arriving',
   description:
-    'Show a document, or stream an AI model’s answer, as Svelte 5 elements. Safe from XSS by default, with remark and rehype plugins and your own components.',
+    'Render a document or stream an AI model’s answer in Svelte 5. Safe from XSS, with remark and rehype plugins and your own components.',
 };
 
 export const markdownPlayground: PageInfo = {
