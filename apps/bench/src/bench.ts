@@ -12,6 +12,7 @@ import { app } from './suites/app.ts';
 import { chart } from './suites/chart.ts';
 import { extensions, highlight, think } from './suites/extensions.ts';
 import { extremes, flat, flatProp, remarkGfm } from './suites/flat.ts';
+import { gantt } from './suites/gantt.ts';
 import { hostile, hostileHtml, hostileStream } from './suites/hostile.ts';
 import { memory } from './suites/memory.ts';
 import { mount } from './suites/mount.ts';
@@ -40,6 +41,7 @@ const suites: Record<string, Suite> = {
   extensions,
   highlight,
   chart,
+  gantt,
   hostile,
   'hostile-html': hostileHtml,
   'hostile-stream': hostileStream,

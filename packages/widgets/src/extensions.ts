@@ -24,8 +24,8 @@ const chartFor = defineWidget({
 });
 const ganttFor = defineWidget({
   kind: 'gantt',
-  maxLength: 200_000,
-  load: () => import('./gantt/Gantt.svelte'),
+  maxLength: 2_000_000,
+  load: () => import('./gantt/GanttFence.svelte'),
 });
 const formFor = defineWidget<FormOptions>({
   kind: 'form',

@@ -11,3 +11,5 @@ export type {
 export type { WidgetsOptions } from './extensions.js';
 export type { Labels, WidgetOptions } from './shared/options.js';
 export type { JsonGroupArg, JsonTreeOptions, JsonValueArg } from './tree/options.js';
+export { default as Gantt } from './gantt/Gantt.svelte';
+export type { GanttProps, GanttTask } from './gantt/options.js';

@@ -6,6 +6,7 @@ test('the public names are these', () => {
   expect(Object.keys(manifest.exports)).toEqual(['.', './package.json']);
   expect(Object.keys(api).sort()).toEqual([
     'Form',
+    'Gantt',
     'chart',
     'form',
     'gantt',

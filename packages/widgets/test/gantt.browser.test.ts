@@ -36,7 +36,6 @@ test('the axis zooms by button and by drag', async () => {
 test.each([
   ['A,2025-01-02,2025-01-01,', '"A" ends before it starts.'],
   ['A,,2025-01-01,', '"A" has no start.'],
-  ['A,2025-01-01,2025-01-01,B', '"A" is after "B", which names no other task.'],
   ['A,2025-02-30,2025-03-01,', '"2025-02-30" in row 1 of "Start" is not a date.'],
 ])('refuses %s', async (row, cause) => {
   expect((await drawn(fence('gantt', `Task,Start,End,After\n${row}`))).problem()).toBe(cause);

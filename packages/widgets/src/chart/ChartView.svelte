@@ -16,7 +16,7 @@
   import { canZoom } from './draw.js';
   import Drawing from './Drawing.svelte';
   import { leastSpan } from './grain.js';
-  import Notes from './Notes.svelte';
+  import Notes from '../shared/Notes.svelte';
   import Race from './Race.svelte';
   import { waitingHeight } from './size.js';
 

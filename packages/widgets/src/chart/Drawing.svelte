@@ -7,7 +7,7 @@
   import type { ChartData } from './data.js';
   import { canZoom, drawChart, legendOf } from './draw.js';
   import Key from './Key.svelte';
-  import Notes from './Notes.svelte';
+  import Notes from '../shared/Notes.svelte';
   import type { Picture } from './picture.js';
   import { Ruler } from './ruler.js';
   import Tooltip from './Tooltip.svelte';

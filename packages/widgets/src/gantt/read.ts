@@ -1,81 +1,55 @@
-import { checkLimit, Problem, quote, Undecided } from '../shared/problem.js';
-import type { Range } from '../shared/zoom.svelte.js';
-import { day } from '../table/dates.js';
-import type { Table } from '../table/table.js';
+import type { FenceArg } from 'sveltedown';
+import { choiceSetting } from '../shared/fence.js';
+import { checkLimit } from '../shared/problem.js';
+import { TableReader, type Table } from '../table/table.js';
+import type { GanttTask } from './options.js';
+import { PlanReader, type Plan } from './plan.js';
 
-export interface Task {
-  id: number;
-  name: string;
-  group: string;
-  start: number;
-  /** The same as `start` for a milestone. */
-  end: number;
-  /** Its dates as they were written. */
-  when: string;
-  after: Task[];
-}
+const maxTasks = 20_000;
 
-const maxTasks = 1000;
-const maxLinks = 5000;
+/** What a column may be called. Of several that a table has, the first in its list counts. */
+// prettier-ignore
+const headers = {
+  task: ['task', 'task name', 'tasks', 'name', 'title', 'activity', 'item', 'summary', 'deliverable', 'milestone', 'phase', 'project', 'description'],
+  start: ['start', 'start date', 'starts', 'begin', 'begin date', 'begins', 'from', 'planned start', 'start time'],
+  end: ['end', 'end date', 'ends', 'finish', 'finish date', 'due', 'due date', 'deadline', 'to', 'until', 'planned end', 'planned finish', 'end time'],
+  group: ['group', 'section', 'phase', 'category', 'workstream'],
+  subgroup: ['subgroup'],
+  after: ['after', 'depends on', 'depends', 'dependencies', 'dependency', 'predecessors', 'predecessor', 'blocked by', 'requires'],
+  id: ['id', 'task id', '#'],
+};
 
-const fold = (name: string) => name.normalize().trim().toLowerCase();
-
-function link(tasks: Task[], cells: string[], open: boolean): void {
-  const byName = new Map<string, Task[]>();
-  for (const task of tasks)
-    byName.set(fold(task.name), [...(byName.get(fold(task.name)) ?? []), task]);
-  let links = 0;
-
-  for (const task of tasks) {
-    const cell = cells[task.id];
-    const names = byName.has(fold(cell)) ? [cell] : cell.split(cell.includes(';') ? ';' : ',');
-    for (const name of names.map((item) => item.trim())) {
-      if (/^[-–—]?$/.test(name)) continue;
-      const named = (byName.get(fold(name)) ?? []).filter((other) => other !== task);
-      const found = named.length > 1 ? named.filter(({ group }) => group === task.group) : named;
-      checkLimit(++links, maxLinks, 'dependencies');
-      if (found.length === 1) task.after.push(found[0]);
-      else if (!open) {
-        const fault = named.length ? 'more than one task' : 'no other task';
-        throw new Undecided(`${quote(task.name)} is after ${quote(name)}, which names ${fault}.`);
-      }
-    }
+function tasksOf(table: Table): GanttTask[] {
+  function find(key: keyof typeof headers) {
+    const name = headers[key].find((header) => table.find(header));
+    return name === undefined ? undefined : table.find(name);
   }
+  const [task, start, end] = (['task', 'start', 'end'] as const).map(
+    (key) => find(key) ?? table.get(key),
+  );
+  const groups = [find('group'), find('subgroup')].filter((column) => column !== task);
+  const [after, id] = [find('after'), find('id')];
+
+  return Array.from({ length: table.length }, (_, row) => ({
+    task: task.text(row),
+    start: start.text(row),
+    end: end.text(row),
+    group: groups.flatMap((column) => column?.text(row) || []).join(' > '),
+    after: after?.text(row),
+    id: id?.text(row),
+  }));
 }
 
-export function readPlan(table: Table, open: boolean): { tasks: Task[]; extent: Range } {
-  checkLimit(table.length, maxTasks, 'tasks');
-  const [names, from, to] = ['task', 'start', 'end'].map((name) => table.get(name));
-  const [groups, after] = ['group', 'after'].map((name) => table.find(name));
-  const [starts, ends] = [from, to].map((column) => table.values(column, 'date'));
+/** Reads a `gantt` fence, again each time that it grows. */
+export class GanttReader {
+  #table = new TableReader();
+  #plan = new PlanReader();
 
-  const tasks = starts.map((start, id): Task => {
-    const name = names.text(id);
-    if (!name) throw new Problem(`Row ${id + 1} has no task.`);
-    if (Number.isNaN(start)) throw new Problem(`${quote(name)} has no start.`);
-    const task = { id, name, group: groups?.text(id) ?? '', start, after: [] };
-    if (Number.isNaN(ends[id])) return { ...task, end: start, when: from.text(id) };
-
-    // An end without a time of day includes that day.
-    const hasTime = to.text(id).includes(':');
-    const end = ends[id] + (hasTime ? 0 : day);
-    if (hasTime ? end < start : end <= start) {
-      throw new Problem(`${quote(name)} ends before it starts.`);
-    }
-    return { ...task, end, when: `${from.text(id)} – ${to.text(id)}` };
-  });
-  if (after)
-    link(
-      tasks,
-      tasks.map(({ id }) => after.text(id)),
-      open,
-    );
-
-  const [first, last] = spanOf(tasks);
-  const margin = (last - first) / 30 || day;
-  return { tasks, extent: [first - margin, last + margin] };
-}
-
-export function spanOf(tasks: Task[]): Range {
-  return [Math.min(...tasks.map(({ start }) => start)), Math.max(...tasks.map(({ end }) => end))];
+  read(fence: Omit<FenceArg, 'lang'>): Plan | undefined {
+    const table = this.#table.read(fence);
+    checkLimit(table.length, maxTasks, 'tasks');
+    const dates = choiceSetting(fence.meta, 'dates', ['dmy', 'mdy']);
+    const others = () => table.columns.flatMap((column) => column.categories().names);
+    return this.#plan.read(tasksOf(table), { dates, others }, fence.open);
+  }
 }

@@ -2,11 +2,20 @@ import type { Entry } from './entry.js';
 import * as extensionEntry from './extension-entry.js';
 import * as extensions from './extensions.js';
 import * as form from './form.js';
+import * as gantt from './gantt.js';
 import * as options from './options.js';
 import { preprocess } from './preprocess.js';
 import * as values from './values.js';
 
-const all = { ...options, ...values, ...extensions, ...extensionEntry, ...form, preprocess };
+const all = {
+  ...options,
+  ...values,
+  ...extensions,
+  ...extensionEntry,
+  ...form,
+  ...gantt,
+  preprocess,
+};
 
 export type TableName = keyof typeof all;
 
