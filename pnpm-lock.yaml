@@ -467,6 +467,9 @@ importers:
       playwright:
         specifier: 'catalog:'
         version: 1.66.1
+      remark-frontmatter:
+        specifier: ^5.0.0
+        version: 5.0.0
       remark-gemoji:
         specifier: ^8.0.0
         version: 8.0.0

@@ -1,11 +1,9 @@
 import type { Page } from 'playwright';
 import { describe, expect, test } from 'vitest';
-import { pack, savedLink } from './share-links.ts';
+import { editor, expectText, openFile, press, result, toggle } from './playground.ts';
+import { pack, savedLink, savedLinkWithAllOn } from './share-links.ts';
 import { hydrated, open, phone, playgroundPaths } from './site.ts';
 
-const editor = (page: Page) => page.getByLabel('Source', { exact: true });
-const result = (page: Page) => page.locator('main .sveltedown').first();
-const toggle = (page: Page, name: string) => page.getByRole('switch', { name, exact: true });
 const textOf = (page: Page, selector: string) =>
   result(page).locator(selector).first().textContent();
 
@@ -27,7 +25,19 @@ describe.each(playgroundPaths)('%s', (path) => {
       ['Controls', '| a |\n| - |', '.sveltedown-table button'],
       ['Alerts', '> [!TIP]\n> a', '.markdown-alert'],
       ['CJK', '**重要：**请', 'strong'],
+      ['Repair', '• a', 'li'],
+      ['Think tag', '<think>\na\n</think>', 'blockquote'],
+      ['Citations', 'a [1]', '.sveltedown-citation'],
+      ['Mentions', '@a', 'mark'],
+      ['Extra code button', '```js\nlet a\n```', ':text("Copy as one line")'],
+      ['Striped code', '```js\na\nb\n```', '.line[style*="background"]'],
+      ['Links in a new tab', '[a](https://a.invalid)', 'a[target="_blank"]'],
+      ['[!RECIPE] alert', '> [!RECIPE]\n> a', '.markdown-alert-recipe'],
+      ['Direction by script', 'Svelte שלום עולם', 'p[dir="rtl"]'],
       ['Table of contents', '## Contents\n\n## One', 'li a[href="#one"]'],
+      ['Id prefix', '# Hi', 'h1#answer-hi'],
+      ['Hide front matter', '---\na: b\n---\n\nc', 'p:only-child'],
+      ['A plugin’s <style>', 'a', 'style'],
     ];
     for (const [name, text, selector] of effects) {
       await editor(page).fill(text);
@@ -35,6 +45,42 @@ describe.each(playgroundPaths)('%s', (path) => {
       await toggle(page, name).check();
       await result(page).locator(selector).first().waitFor({ state: 'attached' });
     }
+
+    await toggle(page, 'Lazy math').check();
+    expect(await toggle(page, 'Math').isChecked()).toBe(false);
+    await editor(page).fill('$y$');
+    await result(page).locator('.katex').waitFor();
+  });
+
+  test('a notice stays while its cause does, and no longer', async () => {
+    const page = await open(path, { reducedMotion: 'reduce' });
+    const notices = () => page.locator('main > p').allTextContents().then(String);
+    const image = '![a](https://images.invalid/a.png)';
+    for (const text of [image, `${image}\n\nMore`]) {
+      await editor(page).fill(text);
+      expect(await notices()).toContain('Remote images');
+    }
+    await editor(page).fill('- a\n'.repeat(200));
+    expect(await notices()).toBe('');
+
+    await toggle(page, 'Markup limit of 100').check();
+    await expect.poll(notices).toContain('markup');
+    await editor(page).press('b');
+    await toggle(page, 'Shiki').uncheck();
+    expect(await notices()).toContain('markup');
+    await toggle(page, 'Markup limit of 100').uncheck();
+    expect(await notices()).toBe('');
+  });
+
+  test('a form shows the values that it sends', async () => {
+    const page = await open(path, { reducedMotion: 'reduce' });
+    await editor(page).fill('```form\nfields:\n  - { name: city, label: City }\n```\n');
+    await result(page).getByLabel('City').fill('Oslo');
+    await result(page).getByRole('button', { name: 'Send' }).click();
+    const notice = page.getByText('The form sent');
+    expect(await notice.textContent()).toContain('"city": "Oslo"');
+    await press(page, 'Dismiss');
+    expect(await notice.count()).toBe(0);
   });
 
   test('the Stream button replays the text', async () => {
@@ -88,9 +134,10 @@ describe('the markdown playground', () => {
   const [path] = playgroundPaths;
 
   test('its tabs show the HTML, both trees and the code for the switches', async () => {
-    const page = await open(path + pack({ text: '*a*', on: ['breaks', 'alerts', 'emoji'] }));
+    const page = await open(path + pack({ text: '*a* b', on: ['breaks', 'alerts', 'emoji'] }));
     const expected = {
-      HTML: '<p><em>a</em></p>',
+      HTML: '<p><em>a</em> b</p>',
+      Text: 'a b',
       mdast: 'emphasis[1]',
       hast: 'element<em>[1]',
       Svelte: '<Markdown {content} gfm={false} breaks {remarkPlugins} {extensions} />',
@@ -121,19 +168,60 @@ describe('the markdown playground', () => {
     expect(await textOf(page, 'h1')).toBe('A tour of sveltedown');
   });
 
-  test('your text is kept while you look at a sample', async () => {
+  test('the mdast tab shows a formula as its TeX', async () => {
+    const page = await open(path + pack({ text: '$\\frac{a}{b}$', on: ['math'] }));
+    await page.getByRole('tab', { name: 'mdast' }).click();
+    const listing = () => page.getByRole('tabpanel').textContent();
+    await expect.poll(listing).toContain('inlineMath "\\\\frac{a}{b}"');
+    expect((await listing())!.length).toBeLessThan(400);
+  });
+
+  test('a link with every switch of the first release opens whole', async () => {
+    const { fragment, text, on } = savedLinkWithAllOn;
+    const page = await open(path + fragment);
+    await expectText(page, text);
+    await result(page).getByRole('link', { name: 'Tea 🍵' }).waitFor();
+    expect(await textOf(page, 'h2')).toBe('title: Old');
+    expect(await page.getByRole('switch', { checked: true }).count()).toBe(on.length);
+    expect(await page.getByRole('alert').count()).toBe(0);
+  });
+
+  test('front matter in a file is kept in the text, and not drawn', async () => {
     const page = await open(path);
-    await editor(page).fill('Mine');
-    await page.getByLabel('Sample').selectOption('Hostile text');
-    expect(await textOf(page, 'h1')).toBe('Hostile text');
-    await page.getByLabel('Sample').selectOption('Your text');
-    expect(await editor(page).inputValue()).toBe('Mine');
+    const matters = ['---\ntitle: A\n---', '\n---\r\ntitle: A\r\n...', '+++\ntitle = "A"\n+++'];
+    for (const [index, matter] of matters.entries()) {
+      await openFile(page, `${matter}\nBody ${index}`);
+      await expect.poll(() => result(page).innerText()).toBe(`Body ${index}`);
+      expect(await editor(page).inputValue()).toContain('title');
+    }
+    await openFile(page, '---\nA heading\n---');
+    await result(page).getByRole('heading', { name: 'A heading' }).waitFor();
+  });
+
+  test('a selection copies formulas as TeX once that is on', async () => {
+    const page = await open(path + pack({ text: 'So $x^2$.', on: ['math', 'copy-tex'] }));
+    await expectText(page, 'So $x^2$.');
+    const copy = async () => {
+      await result(page).locator('p').selectText();
+      await page.keyboard.press('ControlOrMeta+c');
+      return page.evaluate(() => navigator.clipboard.readText());
+    };
+    await expect.poll(copy).toBe('So $x^2$.');
+  });
+
+  test('a switch that cannot be fetched says so while it is on', async () => {
+    const page = await open(path, { expected: /Failed to (load|fetch)/ });
+    await editor(page).fill('a');
+    await page.route('**/_app/**', (route) => route.abort());
+    await toggle(page, 'Emoji').check();
+    expect(await page.getByRole('alert').textContent()).toContain('Emoji could not be loaded');
+    await toggle(page, 'Emoji').uncheck();
+    expect(await page.getByRole('alert').count()).toBe(0);
   });
 
   test('a file opens in UTF-8 or marked UTF-16, and any other encoding is named', async () => {
     const page = await open(path);
-    const pick = (buffer: Buffer) =>
-      page.setInputFiles('[type="file"]', { name: 'a.md', mimeType: 'text/markdown', buffer });
+    const pick = (buffer: Buffer) => openFile(page, buffer);
     const encoders = {
       plain: (text: string) => Buffer.from(text),
       marked: (text: string) => Buffer.from(`\uFEFF${text}`),

@@ -1,6 +1,7 @@
 import type { Page } from 'playwright';
 import { expect, test } from 'vitest';
 import { judge } from '../src/lib/playground/replay/verdict.ts';
+import { press, toggle } from './playground.ts';
 import { open } from './site.ts';
 
 async function openReplay(text: string, chunkSize: number) {
@@ -13,7 +14,6 @@ async function openReplay(text: string, chunkSize: number) {
 const timeline = (page: Page) => page.getByRole('slider', { name: 'Timeline' });
 const position = async (page: Page) => Number(await timeline(page).getAttribute('aria-valuenow'));
 const verdict = (page: Page) => page.locator('[data-verdict]').getAttribute('data-verdict');
-const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
 const shown = (page: Page) => page.getByRole('region', { name: 'AppendOnly' });
 
 test('Step adds one chunk, and times both components', async () => {
@@ -36,6 +36,27 @@ test('Pause holds the place, and Play goes on to the end', async () => {
   await page.getByLabel('Speed').selectOption('1000');
   await press(page, 'Play');
   await expect.poll(() => position(page)).toBe(300);
+});
+
+test('another chunk size goes on from the same character', async () => {
+  const page = await openReplay('abcdefghijklmnopqrstuvwxyz', 4);
+  for (let chunk = 0; chunk < 3; chunk++) await press(page, 'Step');
+  await page.getByLabel('Chunk size').selectOption('8');
+  expect(await shown(page).textContent()).toBe('abcdefghijkl');
+  await press(page, 'Step');
+  expect(await shown(page).textContent()).toBe('abcdefghijklmnop');
+  await page.getByLabel('Chunk size').selectOption('1');
+  expect(await position(page)).toBe(16);
+});
+
+test('incomplete cuts the text off where it rests, and the code has the prop', async () => {
+  const page = await openReplay('Now **bold words**', 8);
+  await toggle(page, 'incomplete').check();
+  await press(page, 'Step');
+  expect(await shown(page).locator('strong').textContent()).toBe('bo');
+  expect(await shown(page).locator('.sveltedown-caret').count()).toBe(0);
+  expect(await verdict(page)).toBe('expected');
+  expect(await page.locator('details pre').textContent()).toContain('{incomplete} caret');
 });
 
 test('the timeline scrubs, zooms and pans', async () => {

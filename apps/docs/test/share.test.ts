@@ -1,18 +1,28 @@
 import { expect, test } from 'vitest';
+import { defaultPlayback } from '../src/lib/playground/playback.ts';
 import { fromFragment, isShareFragment, toFragment } from '../src/lib/playground/share.ts';
-import { pack, savedLink } from './share-links.ts';
+import { pack, savedLink, savedLinkWithAllOn } from './share-links.ts';
 
-test('a saved link still opens', async () => {
-  const { fragment, ...shared } = savedLink;
-  expect(await fromFragment(fragment)).toEqual(shared);
+const playback = { ...defaultPlayback, chunkSize: 4, caret: false, smooth: true };
+
+test.each([savedLink, savedLinkWithAllOn])(
+  'saved link %# still opens',
+  async ({ fragment, ...shared }) => {
+    expect(await fromFragment(fragment)).toEqual({ ...shared, playback: defaultPlayback });
+  },
+);
+
+test('a playback setting that makes no sense gets its default', async () => {
+  const fragment = pack({ text: '', on: [], playback: { chunkSize: 0, speed: 2, fade: 'yes' } });
+  expect((await fromFragment(fragment)).playback).toEqual({ ...defaultPlayback, speed: 2 });
 });
 
 test.each(['', 'plain', '\uFEFF漢字 \r\n\0 half a pair \uD83D', '👋'.repeat(200_000)])(
   'text %# comes back from a link as it went in',
   async (text) => {
-    const fragment = await toFragment({ text, on: ['toc'] });
+    const fragment = await toFragment({ text, on: ['toc'], playback });
     expect(fragment).toMatch(/^#v1\.[\w-]+$/);
-    expect(await fromFragment(fragment)).toEqual({ text, on: ['toc'] });
+    expect(await fromFragment(fragment)).toEqual({ text, on: ['toc'], playback });
   },
 );
 
@@ -45,9 +55,13 @@ test('no link is made that could not be opened', async () => {
   await expect(toFragment({ text: 'a'.repeat(1_000_000), on: [] })).rejects.toThrow('too long');
 });
 
-test('a link gives nothing but text and switches', async () => {
+test('a link gives nothing but text, switches and playback settings', async () => {
   const fragment = pack({ text: 'a', on: [], trusted: true, remoteImages: true });
-  expect(await fromFragment(fragment)).toStrictEqual({ text: 'a', on: [] });
+  expect(await fromFragment(fragment)).toStrictEqual({
+    text: 'a',
+    on: [],
+    playback: defaultPlayback,
+  });
 });
 
 test("a heading's fragment is no share link", () => {

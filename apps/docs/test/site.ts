@@ -35,9 +35,12 @@ afterAll(async () => {
 
 /**
  * Opens a page of the built site and waits for it to hydrate. The test fails if the page logs an
- * error or a warning, or asks another origin for anything.
+ * error or a warning that is not `expected`, or asks another origin for anything.
  */
-export async function open(path: string, options: BrowserContextOptions = {}): Promise<Page> {
+export async function open(
+  path: string,
+  { expected, ...options }: BrowserContextOptions & { expected?: RegExp } = {},
+): Promise<Page> {
   const context = await browser.newContext({
     baseURL: server.origin,
     viewport: { width: 1280, height: 800 },
@@ -48,7 +51,7 @@ export async function open(path: string, options: BrowserContextOptions = {}): P
 
   const complaints: string[] = [];
   await context.route(
-    (url) => url.origin !== server.origin,
+    (url) => url.origin !== (options.baseURL ?? server.origin),
     (route) => {
       complaints.push(`Asked for ${route.request().url()}`);
       return route.abort();
@@ -56,13 +59,15 @@ export async function open(path: string, options: BrowserContextOptions = {}): P
   );
   const page = await context.newPage();
   page.on('pageerror', (error) => complaints.push(error.message));
-  page.on('dialog', (dialog) => complaints.push(`Ran a script: ${dialog.message()}`));
+  page.on('dialog', (dialog) => {
+    if (dialog.type() !== 'beforeunload') complaints.push(`Ran a script: ${dialog.message()}`);
+  });
   page.on('console', (message) => {
     if (['error', 'warning'].includes(message.type())) complaints.push(message.text());
   });
   onTestFinished(async () => {
     await context.close();
-    expect(complaints).toEqual([]);
+    expect(complaints.filter((complaint) => !expected?.test(complaint))).toEqual([]);
   });
 
   await page.goto(path);

@@ -7,13 +7,18 @@
   import './chat.css';
   import { Conversation, type Turn } from './conversation.svelte.js';
 
-  let { stored, suggestions }: { stored: Turn[]; suggestions: string[] } =
-    $props();
+  interface Props {
+    stored: Turn[];
+    suggestions: string[];
+    /** The question that is being typed. */
+    draft?: string;
+  }
+
+  let { stored, suggestions, draft = $bindable('') }: Props = $props();
 
   // svelte-ignore state_referenced_locally
   const chat = new Conversation(stored);
   let transcript: HTMLElement;
-  let draft = $state('');
   const last = $derived(Math.max(0, chat.turns.length - 1));
 
   onDestroy(() => chat.stop());

@@ -1,28 +1,35 @@
 <script lang="ts">
   import Pane from './Pane.svelte';
-  import type { Workbench } from './workbench.svelte.js';
-
-  let { bench }: { bench: Workbench } = $props();
+  import { bench } from './workbench.svelte.js';
 
   const id = $props.id();
+  const draft = $derived(bench.draft);
 </script>
 
 <Pane>
   {#snippet bar()}
     <label for={id}>Source</label>
     <span>{bench.text.length.toLocaleString('en')} characters</span>
+    {#if draft}<button class="button quiet" onclick={() => bench.delete(draft)}>Delete</button>{/if}
   {/snippet}
   <textarea
     {id}
     spellcheck="false"
     autocapitalize="off"
+    autocomplete="off"
     placeholder="Type some markdown"
     bind:value={() => bench.text, (text) => bench.edit(text)}></textarea>
 </Pane>
 
 <style>
   label {
+    margin-right: auto;
     color: var(--ink);
+  }
+
+  button {
+    margin: 0 -0.5rem;
+    font-size: inherit;
   }
 
   textarea {

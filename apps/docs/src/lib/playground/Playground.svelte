@@ -6,19 +6,19 @@
   import Head from '#lib/site/Head.svelte';
   import Icon from '#lib/site/Icon.svelte';
   import type { PageInfo } from '#lib/site/pages.js';
-  import type { Snippet } from 'svelte';
+  import { onMount, type Snippet } from 'svelte';
   import Editor from './Editor.svelte';
+  import { remember } from './memory.svelte.js';
   import Navigation from './Navigation.svelte';
   import Notices from './Notices.svelte';
-  import { samples } from './samples.js';
   import ShareButton from './ShareButton.svelte';
   import Split from './Split.svelte';
   import Switches from './Switches.svelte';
-  import type { Workbench } from './workbench.svelte.js';
+  import TextPicker from './TextPicker.svelte';
+  import { bench } from './workbench.svelte.js';
 
   interface Props {
     page: PageInfo;
-    bench: Workbench;
     /** The editor's share of the room at first, in percent. */
     editorSize: number;
     action: Snippet;
@@ -26,7 +26,7 @@
     footer?: Snippet;
   }
 
-  let { page, bench, editorSize, action, children, footer }: Props = $props();
+  let { page, editorSize, action, children, footer }: Props = $props();
 
   let picker: HTMLInputElement;
 
@@ -35,6 +35,13 @@
     // Or the same file could not be picked twice in a row.
     picker.value = '';
   }
+
+  $effect.pre(() => {
+    void [bench.text, bench.options];
+    bench.findings.reset();
+  });
+
+  onMount(() => remember(bench));
 </script>
 
 <Head {...page} />
@@ -44,22 +51,15 @@
   <div class="tools">
     <Navigation current={page} />
     {@render action()}
-    <select
-      class="button"
-      aria-label="Sample"
-      bind:value={() => bench.sample, (name) => bench.showSample(name)}
-    >
-      {#if bench.draft !== undefined}<option value="">Your text</option>{/if}
-      {#each Object.keys(samples) as name (name)}<option>{name}</option>{/each}
-    </select>
+    <TextPicker />
     <button class="button" onclick={() => picker.click()}><Icon name="file" /> Open a file</button>
     <input bind:this={picker} type="file" hidden onchange={openFile} />
-    <ShareButton {bench} />
-    <Switches {bench} />
+    <ShareButton />
+    <Switches />
   </div>
-  <Notices {bench} />
+  <Notices />
   <Split initial={editorSize} second={children}>
-    {#snippet first()}<Editor {bench} />{/snippet}
+    {#snippet first()}<Editor />{/snippet}
   </Split>
   {@render footer?.()}
 </main>

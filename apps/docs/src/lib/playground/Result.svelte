@@ -6,6 +6,7 @@
   import 'katex/dist/katex.min.css';
   import type { Snippet } from 'svelte';
   import type { HTMLAttributes } from 'svelte/elements';
+  import { bench } from './workbench.svelte.js';
 
   interface Props extends HTMLAttributes<HTMLElement> {
     /** The element that holds the markdown and nothing else. */
@@ -14,6 +15,11 @@
   }
 
   let { element = $bindable(), children, ...attributes }: Props = $props();
+
+  function attachFeatures(node: HTMLElement) {
+    const cleanups = bench.attachments.map((attach) => attach(node));
+    return () => cleanups.forEach((cleanup) => cleanup?.());
+  }
 
   // The address keeps its share link, and a footnote opens in this box and not the one beside it.
   function followFragment(event: MouseEvent) {
@@ -29,7 +35,7 @@
 <!-- A box that scrolls must take focus, or a keyboard cannot scroll it. -->
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
 <section tabindex="0" onclick={followFragment} {...attributes}>
-  <div class="sveltedown" bind:this={element}>{@render children()}</div>
+  <div class="sveltedown" bind:this={element} {@attach attachFeatures}>{@render children()}</div>
 </section>
 
 <style>

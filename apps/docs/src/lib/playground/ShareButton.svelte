@@ -1,22 +1,15 @@
 <script lang="ts">
-  import { goto } from '$app/navigation';
   import Icon from '#lib/site/Icon.svelte';
-  import { onMount } from 'svelte';
-  import { isShareFragment } from './share.js';
-  import type { Workbench } from './workbench.svelte.js';
+  import { followAddress } from './address.svelte.js';
+  import { bench } from './workbench.svelte.js';
 
-  let { bench }: { bench: Workbench } = $props();
-
+  const showInAddress = followAddress(bench);
   let outcome = $state<string>();
-
-  function openLink() {
-    if (isShareFragment(location.hash)) void bench.openLink(location.hash);
-  }
 
   async function share() {
     const fragment = await bench.share();
     if (!fragment) return;
-    await goto(fragment, { shallow: true, replace: true });
+    await showInAddress(fragment);
     try {
       await navigator.clipboard.writeText(location.href);
       outcome = 'Link copied';
@@ -25,11 +18,7 @@
     }
     setTimeout(() => (outcome = undefined), 3000);
   }
-
-  onMount(openLink);
 </script>
-
-<svelte:window onhashchange={openLink} />
 
 <button class="button" onclick={share}>
   <Icon name={outcome ? 'check' : 'link'} />

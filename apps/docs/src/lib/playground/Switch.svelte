@@ -1,15 +1,13 @@
 <script lang="ts">
-  import type { HTMLInputAttributes } from 'svelte/elements';
-
-  interface Props extends Pick<HTMLInputAttributes, 'onchange'> {
+  interface Props {
     label: string;
     checked: boolean;
   }
 
-  let { label, checked = $bindable(), onchange }: Props = $props();
+  let { label, checked = $bindable() }: Props = $props();
 </script>
 
-<label><input type="checkbox" role="switch" bind:checked {onchange} />{label}</label>
+<label><input type="checkbox" role="switch" autocomplete="off" bind:checked />{label}</label>
 
 <style>
   label {

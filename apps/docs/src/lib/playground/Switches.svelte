@@ -1,17 +1,16 @@
 <script lang="ts">
-  import { features } from './features.js';
+  import { features } from './features/list.js';
   import Switch from './Switch.svelte';
-  import type { Workbench } from './workbench.svelte.js';
+  import { bench } from './workbench.svelte.js';
 
-  let { bench }: { bench: Workbench } = $props();
-
+  const { switches } = bench;
   const groups = [...new Set(features.map(({ group }) => group))];
   const id = $props.id();
   let open = $state(false);
 </script>
 
 <button class="button" aria-expanded={open} aria-controls={id} onclick={() => (open = !open)}>
-  Switches: {bench.on.length} on
+  Switches: {switches.on.length} on
 </button>
 
 <div {id} class="switches" class:open>
@@ -20,8 +19,7 @@
       {#each features.filter((feature) => feature.group === group) as feature (feature.id)}
         <Switch
           label={feature.label}
-          checked={bench.on.includes(feature.id)}
-          onchange={() => bench.toggle(feature)}
+          bind:checked={() => switches.on.includes(feature.id), (on) => switches.turn(feature, on)}
         />
       {/each}
     </div>

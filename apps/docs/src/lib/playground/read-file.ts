@@ -1,5 +1,6 @@
 // `toHast` reads bytes with this too, so the playground takes the same files and names the same faults.
 import { decode } from '../../../../../packages/sveltedown/src/pipeline/decode.js';
+import { liftFrontMatter } from './front-matter.js';
 
 const maxFileBytes = 4_000_000;
 
@@ -7,7 +8,7 @@ const maxFileBytes = 4_000_000;
 export async function readFile(file: File): Promise<string> {
   try {
     if (file.size > maxFileBytes) throw new Error('It is larger than 4 MB.');
-    return decode(await file.arrayBuffer()).replace(/\r\n?/g, '\n');
+    return liftFrontMatter(decode(await file.arrayBuffer()).replace(/\r\n?/g, '\n'));
   } catch (cause) {
     throw new Error(`${file.name} was not opened. ${(cause as Error).message}`, { cause });
   }

@@ -21,4 +21,5 @@ export const samples: Record<string, string> = {
   'Data as widgets': widgets,
   'Other scripts': languages,
   'Hostile text': hostile,
+  'A blank page': '',
 };

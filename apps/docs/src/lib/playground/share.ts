@@ -1,10 +1,14 @@
-// A link's fragment is `v1.` and then the JSON `{ text, on }`, zlib-compressed, in base64url.
-// People keep these links: a new format gets a new number, and this one stays readable.
+// A link's fragment is `v1.` and then the JSON `{ text, on, playback }`, zlib-compressed, in
+// base64url. `playback` may be missing. People keep these links: a format that an older playground
+// would misread gets a new number, and this one stays readable.
+
+import { toPlayback, type Playback } from './playback.js';
 
 export interface Shared {
   text: string;
   /** Ids of the switches that are on. */
   on: string[];
+  playback: Playback;
 }
 
 /** Bytes of JSON in a link. A short link could otherwise unpack to gigabytes. */
@@ -16,8 +20,8 @@ export function isShareFragment(hash: string): boolean {
   return /^#v\d+\./.test(hash);
 }
 
-export async function toFragment({ text, on }: Shared): Promise<string> {
-  const json = new Blob([JSON.stringify({ text, on })]);
+export async function toFragment({ text, on, playback }: Shared): Promise<string> {
+  const json = new Blob([JSON.stringify({ text, on, playback })]);
   if (json.size > maxSharedBytes) throw new Error('This text is too long for a link: over 1 MB.');
 
   const packed = new Response(json.stream().pipeThrough(new CompressionStream('deflate')));
@@ -41,11 +45,11 @@ export async function fromFragment(hash: string): Promise<Shared> {
     throw cause instanceof TooLarge ? cause : new Error(damaged, { cause });
   }
 
-  const { text, on } = shared ?? {};
+  const { text, on, playback } = shared ?? {};
   if (typeof text !== 'string' || !Array.isArray(on) || on.some((id) => typeof id !== 'string')) {
     throw new Error(damaged);
   }
-  return { text, on };
+  return { text, on, playback: toPlayback(playback) };
 }
 
 class TooLarge extends Error {}

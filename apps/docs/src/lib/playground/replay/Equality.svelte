@@ -3,7 +3,7 @@
   Compares the two results whenever either changes.
 -->
 <script lang="ts">
-  import type { Feature } from '../features.js';
+  import type { Feature } from '../features/feature.js';
   import { haveEqualContent } from './compare.js';
   import { judge } from './verdict.js';
 
@@ -13,15 +13,18 @@
     streaming: boolean;
     settled: boolean;
     smooth: boolean;
+    incomplete: boolean;
   }
 
-  let { results, features, streaming, settled, smooth }: Props = $props();
+  let { results, features, streaming, settled, smooth, incomplete }: Props = $props();
 
   let equal = $state(true);
   const wholeDocument = $derived(features.find((feature) => feature.wholeDocument)?.label);
   const skip = $derived(features.flatMap(({ uncompared }) => uncompared ?? []));
   const uncompared = $derived(skip.map(({ name }) => name));
-  const verdict = $derived(judge({ equal, streaming, settled, smooth, wholeDocument, uncompared }));
+  const verdict = $derived(
+    judge({ equal, streaming, settled, smooth, incomplete, wholeDocument, uncompared }),
+  );
 
   $effect(() => {
     const [a, b] = results;

@@ -14,15 +14,13 @@ const frameBudget = 12;
 /** Feeds one text to two components a chunk at a time, and times each. */
 export class Replay {
   readonly text: string;
-  readonly chunkSize: number;
-  readonly length: number;
-
-  /** How many chunks have arrived. */
-  position = $state(0);
   playing = $state(false);
   /** What each component is given. They move one after the other, so that each is timed alone. */
   shown = $state({ appendOnly: '', markdown: '' });
 
+  #chunkSize = $state(1);
+  /** How many characters have arrived. */
+  #arrived = $state(0);
   /** By chunk, with holes where the reader has skipped. */
   #costs: (Cost | undefined)[] = [];
   #measured = $state(0);
@@ -30,12 +28,21 @@ export class Replay {
 
   constructor(text: string, chunkSize: number) {
     this.text = text;
-    this.chunkSize = chunkSize;
-    this.length = Math.ceil(text.length / chunkSize);
+    this.#chunkSize = chunkSize;
+  }
+
+  /** The number of chunks. */
+  get length(): number {
+    return Math.ceil(this.text.length / this.#chunkSize);
+  }
+
+  /** How many chunks have arrived. After a change of size, the last may be short of its end. */
+  get position(): number {
+    return Math.ceil(this.#arrived / this.#chunkSize);
   }
 
   get finished(): boolean {
-    return this.position === this.length;
+    return this.#arrived === this.text.length;
   }
 
   get costs(): readonly (Cost | undefined)[] {
@@ -43,19 +50,29 @@ export class Replay {
     return this.#costs;
   }
 
+  /** Goes on from the same character. The costs so far were of other chunks, so they go. */
+  resize(chunkSize: number): void {
+    if (chunkSize === this.#chunkSize) return;
+    this.#chunkSize = chunkSize;
+    this.#costs = [];
+    this.#measured++;
+  }
+
   /** Jumps without measuring, since a jump is no chunk. */
   seek(position: number): void {
-    this.position = Math.min(this.length, Math.max(0, Math.round(position)));
-    this.shown.appendOnly = this.shown.markdown = this.#textAt(this.position);
+    const text = this.#textAt(Math.max(0, Math.round(position)));
+    this.#arrived = text.length;
+    this.shown.appendOnly = this.shown.markdown = text;
   }
 
   step(): void {
     if (this.finished) return;
-    const text = this.#textAt(this.position + 1);
+    const chunk = Math.floor(this.#arrived / this.#chunkSize);
+    const text = this.#textAt(chunk + 1);
     const cost: Cost = { appendOnly: 0, markdown: 0 };
     // Whichever goes second finds the parser warm, so they take turns.
     const sides: Side[] = ['appendOnly', 'markdown'];
-    if (this.position % 2) sides.reverse();
+    if (chunk % 2) sides.reverse();
 
     flushSync();
     for (const side of sides) {
@@ -63,7 +80,8 @@ export class Replay {
       flushSync(() => (this.shown[side] = text));
       cost[side] = performance.now() - start;
     }
-    this.#costs[this.position++] = cost;
+    this.#arrived = text.length;
+    this.#costs[chunk] = cost;
     this.#measured++;
   }
 
@@ -94,6 +112,6 @@ export class Replay {
   }
 
   #textAt(position: number): string {
-    return this.text.slice(0, position * this.chunkSize);
+    return this.text.slice(0, position * this.#chunkSize);
   }
 }

@@ -12,6 +12,7 @@ interface Situation {
   /** Whether `streaming` has just turned false, with no text since. */
   settled: boolean;
   smooth?: boolean;
+  incomplete?: boolean;
   /** The label of a plugin that reads the whole document, if one is on. */
   wholeDocument?: string;
   /** Names of what the comparison leaves out. */
@@ -20,7 +21,7 @@ interface Situation {
 
 /** Words the result of a comparison. A difference is never called equal, whatever its cause. */
 export function judge(situation: Situation): Verdict {
-  const { equal, streaming, settled, smooth, wholeDocument, uncompared } = situation;
+  const { equal, streaming, settled, smooth, incomplete, wholeDocument, uncompared } = situation;
   if (equal) {
     const caveat = uncompared.length > 0 ? ` Not compared: ${uncompared.join(', ')}.` : '';
     return { kind: 'equal', label: 'Equal', reason: `Both hold the same DOM.${caveat}` };
@@ -28,6 +29,10 @@ export function judge(situation: Situation): Verdict {
 
   if (wholeDocument && !settled) {
     const reason = `${wholeDocument} reads the whole text, so it matches only once streaming has gone from on to off.`;
+    return { kind: 'expected', label: 'Not equal', reason };
+  }
+  if (incomplete) {
+    const reason = 'incomplete keeps the end of a cut-off text healed. Turn it off to compare.';
     return { kind: 'expected', label: 'Not equal', reason };
   }
   if (streaming) {

@@ -1,6 +1,8 @@
 <script lang="ts">
   import { dev } from '$app/env';
+  import { svelteSource } from '#lib/playground/features/svelte-source.js';
   import Pane from '#lib/playground/Pane.svelte';
+  import { chunkSizes, speeds, streamProps } from '#lib/playground/playback.js';
   import Playground from '#lib/playground/Playground.svelte';
   import Equality from '#lib/playground/replay/Equality.svelte';
   import { Replay } from '#lib/playground/replay/replay.svelte.js';
@@ -8,7 +10,8 @@
   import { tintChanges } from '#lib/playground/replay/tint.js';
   import Result from '#lib/playground/Result.svelte';
   import Switch from '#lib/playground/Switch.svelte';
-  import { Workbench } from '#lib/playground/workbench.svelte.js';
+  import { bench } from '#lib/playground/workbench.svelte.js';
+  import CopyButton from '#lib/site/CopyButton.svelte';
   import Icon from '#lib/site/Icon.svelte';
   import { appendOnlyPlayground } from '#lib/site/pages.js';
   import { onMount, untrack } from 'svelte';
@@ -17,14 +20,15 @@
 
   let { data } = $props();
 
-  const bench = new Workbench(
-    'A long transcript',
-    untrack(() => data.loaded),
+  untrack(() => bench.enter('A long transcript', data.loaded));
+
+  const playback = $derived(bench.playback);
+  const source = $derived(
+    svelteSource(
+      bench.switches.active,
+      streamProps.filter((name) => playback[name]),
+    ),
   );
-  const marks = $state({ streaming: true, caret: true, fade: false, smooth: false });
-  let tint = $state(false);
-  let speed = $state(30);
-  let chunkSize = $state(16);
   let appendOnlyResult = $state<HTMLElement>();
   let markdownResult = $state<HTMLElement>();
 
@@ -32,11 +36,18 @@
 
   // The first text is about to play. Any later one is shown whole, to follow the editor.
   const replay = $derived.by(() => {
-    const fresh = new Replay(bench.text, chunkSize);
+    const fresh = new Replay(
+      bench.text,
+      untrack(() => playback.chunkSize),
+    );
     if (mounted) untrack(() => fresh.seek(fresh.length));
     return fresh;
   });
-  const streaming = $derived(marks.streaming && !replay.finished);
+  // With `incomplete`, the text counts as cut off wherever it rests.
+  const incomplete = $derived(playback.incomplete && !replay.playing);
+  const streaming = $derived(playback.streaming && !replay.finished && !incomplete);
+
+  $effect(() => replay.resize(playback.chunkSize));
 
   // The text that was shown when `streaming` last turned false.
   let settledText = $state<string>();
@@ -49,7 +60,7 @@
     return () => current.pause();
   });
 
-  const play = () => replay.play(() => speed);
+  const play = () => replay.play(() => playback.speed);
 
   function step() {
     replay.pause();
@@ -64,7 +75,7 @@
   });
 </script>
 
-<Playground page={appendOnlyPlayground} {bench} editorSize={28}>
+<Playground page={appendOnlyPlayground} editorSize={28}>
   {#snippet action()}
     <button class="button primary" onclick={() => (replay.seek(0), play())}>
       <Icon name="restart" /> Stream
@@ -78,14 +89,15 @@
         aria-label="AppendOnly"
         bind:element={appendOnlyResult}
         {@attach stickToBottom}
-        {@attach tint && tintChanges}
+        {@attach playback.tint && tintChanges}
       >
         <AppendOnly
           content={replay.shown.appendOnly}
           {streaming}
-          caret={marks.caret}
-          fade={marks.fade}
-          smooth={marks.smooth}
+          {incomplete}
+          caret={playback.caret}
+          fade={playback.fade}
+          smooth={playback.smooth}
           {...bench.options}
         />
       </Result>
@@ -96,7 +108,7 @@
         aria-label="Markdown"
         bind:element={markdownResult}
         {@attach stickToBottom}
-        {@attach tint && tintChanges}
+        {@attach playback.tint && tintChanges}
       >
         <Markdown content={replay.shown.markdown} {...bench.options} />
       </Result>
@@ -104,9 +116,10 @@
     <div class="equality">
       <Equality
         results={[appendOnlyResult, markdownResult]}
-        features={bench.active}
+        features={bench.switches.active}
         {streaming}
-        smooth={marks.smooth}
+        {incomplete}
+        smooth={playback.smooth}
         settled={!streaming && settledText === replay.shown.appendOnly}
       />
     </div>
@@ -120,22 +133,27 @@
           {replay.playing ? 'Pause' : 'Play'}
         </button>
         <button class="button" onclick={step}><Icon name="step" /> Step</button>
-        <select class="button" aria-label="Speed" bind:value={speed}>
-          {#each [2, 10, 30, 100, 1000] as value (value)}
+        <select class="button" aria-label="Speed" autocomplete="off" bind:value={playback.speed}>
+          {#each speeds as value (value)}
             <option {value}>{value} chunks/s</option>
           {/each}
         </select>
-        <select class="button" aria-label="Chunk size" bind:value={chunkSize}>
-          {#each [1, 4, 8, 16, 64, 256] as value (value)}
+        <select
+          class="button"
+          aria-label="Chunk size"
+          autocomplete="off"
+          bind:value={playback.chunkSize}
+        >
+          {#each chunkSizes as value (value)}
             <option {value}>{value} {value === 1 ? 'character' : 'characters'}</option>
           {/each}
         </select>
         <div class="marks">
-          <Switch label="streaming" bind:checked={marks.streaming} />
-          <Switch label="caret" bind:checked={marks.caret} />
-          <Switch label="fade" bind:checked={marks.fade} />
-          <Switch label="smooth" bind:checked={marks.smooth} />
-          <Switch label="Tint what changes" bind:checked={tint} />
+          {#each streamProps as name (name)}<Switch
+              label={name}
+              bind:checked={playback[name]}
+            />{/each}
+          <Switch label="Tint what changes" bind:checked={playback.tint} />
         </div>
       </div>
       <Timeline {replay} />
@@ -143,8 +161,15 @@
         Script time with the DOM update, on your browser's coarse clock{dev
           ? ', in a slower development build'
           : ''}. Drag the plot to scrub; scroll on it to zoom.
-        {#if marks.smooth}With smooth, text is drawn in later frames, which the plot leaves out.{/if}
+        {#if playback.smooth}With smooth, text is drawn in later frames, which the plot leaves out.{/if}
       </p>
+      <details>
+        <summary>Svelte code for these switches</summary>
+        <div>
+          <pre>{source}</pre>
+          <CopyButton text={source} />
+        </div>
+      </details>
     </section>
   {/snippet}
 </Playground>
@@ -217,7 +242,25 @@
     min-width: 5.5rem;
   }
 
-  p {
+  details div {
+    display: flex;
+    align-items: start;
+    justify-content: space-between;
+  }
+
+  pre {
+    font-size: 0.82rem;
+    overflow-wrap: anywhere;
+    white-space: pre-wrap;
+  }
+
+  summary {
+    padding: 0.2rem 0;
+    cursor: pointer;
+  }
+
+  p,
+  summary {
     margin: 0;
     color: var(--muted);
     font-size: 0.78rem;

@@ -3,12 +3,14 @@
   import { storedTurns } from '#lib/chat/recorded/history.js';
   import { questions } from '#lib/chat/recorded/recordings.js';
   import Listing from '#lib/manual/Listing.svelte';
+  import { chat, rememberChat } from '#lib/playground/chat.svelte.js';
   import Navigation from '#lib/playground/Navigation.svelte';
   import Switch from '#lib/playground/Switch.svelte';
   import CopyButton from '#lib/site/CopyButton.svelte';
   import Head from '#lib/site/Head.svelte';
   import { chatPlayground } from '#lib/site/pages.js';
   import Tabs from '#lib/site/Tabs.svelte';
+  import { onMount } from 'svelte';
   import { Hast } from 'sveltedown';
 
   let { data } = $props();
@@ -17,7 +19,8 @@
   const names = $derived(data.files.map(({ name }) => name));
   let selected = $derived(names[0]);
   const file = $derived(data.files[names.indexOf(selected)]);
-  let long = $state(false);
+
+  onMount(rememberChat);
 </script>
 
 <Head {...chatPlayground} />
@@ -27,11 +30,15 @@
   <div class="tools">
     <Navigation current={chatPlayground} />
     <p>The answers are model-written recordings.</p>
-    <Switch label="2,000 messages" bind:checked={long} />
+    <Switch label="2,000 messages" bind:checked={chat.long} />
   </div>
 
-  {#key long}
-    <Chat stored={storedTurns(long ? 1000 : 1)} suggestions={questions} />
+  {#key chat.long}
+    <Chat
+      stored={storedTurns(chat.long ? 1000 : 1)}
+      suggestions={questions}
+      bind:draft={chat.question}
+    />
   {/key}
 
   <section aria-label="Source">

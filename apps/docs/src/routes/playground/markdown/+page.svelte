@@ -1,10 +1,10 @@
 <script lang="ts">
+  import { svelteSource } from '#lib/playground/features/svelte-source.js';
   import { inspectStage } from '#lib/playground/inspect.js';
   import Pane from '#lib/playground/Pane.svelte';
   import Playground from '#lib/playground/Playground.svelte';
   import Result from '#lib/playground/Result.svelte';
-  import { svelteSource } from '#lib/playground/svelte-source.js';
-  import { Workbench } from '#lib/playground/workbench.svelte.js';
+  import { bench } from '#lib/playground/workbench.svelte.js';
   import CopyButton from '#lib/site/CopyButton.svelte';
   import Icon from '#lib/site/Icon.svelte';
   import { markdownPlayground } from '#lib/site/pages.js';
@@ -15,11 +15,9 @@
 
   let { data } = $props();
 
-  const bench = new Workbench(
-    'A tour',
-    untrack(() => data.loaded),
-  );
-  const tabs = ['Result', 'HTML', 'mdast', 'hast', 'Svelte'] as const;
+  untrack(() => bench.enter('A tour', data.loaded));
+
+  const tabs = ['Result', 'HTML', 'Text', 'mdast', 'hast', 'Svelte'] as const;
   const panel = $props.id();
 
   let tab = $state<(typeof tabs)[number]>('Result');
@@ -49,7 +47,7 @@
   $effect(() => {
     if (tab === 'Result') return;
     if (tab === 'Svelte') {
-      listing = svelteSource(bench.active);
+      listing = svelteSource(bench.switches.active);
       return;
     }
     let latest = true;
@@ -60,7 +58,7 @@
   });
 </script>
 
-<Playground page={markdownPlayground} {bench} editorSize={45}>
+<Playground page={markdownPlayground} editorSize={45}>
   {#snippet action()}
     <button class="button primary" onclick={toggleStream}>
       <Icon name={stream?.streaming ? 'close' : 'play'} />
@@ -76,7 +74,7 @@
 
     {#if tab !== 'Result'}
       <div id={panel} class="listing" role="tabpanel" aria-label={tab} tabindex="0">
-        <pre class:wrap={tab === 'HTML'}>{listing}</pre>
+        <pre class:wrap={tab === 'HTML' || tab === 'Text'}>{listing}</pre>
       </div>
     {:else}
       <Result id={panel} role="tabpanel" aria-label={tab} {@attach stream && stickToBottom}>

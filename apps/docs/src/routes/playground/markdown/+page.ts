@@ -1,1 +1,1 @@
-export { loadFirstFeatures as load } from '#lib/playground/feature-options.js';
+export { loadFirstFeatures as load } from '#lib/playground/features/options.js';
