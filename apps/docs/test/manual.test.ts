@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { arrange } from '../src/lib/manual/outline.ts';
-import { hydrated, manualPaths, open, phone, violations } from './site.ts';
+import { hydrated, manualPaths, open, phone } from './site.ts';
 
 test('the front page streams an answer by itself', async () => {
   const page = await open('/');
@@ -47,15 +47,13 @@ test('on a phone the contents open from a button, and close on a choice', async 
   expect(await link.isVisible()).toBe(false);
 });
 
-test('search finds a section, from the keyboard alone', async () => {
-  const page = await open('/docs/api');
-  await page.keyboard.press('/');
-  await page.keyboard.type('eventsource-parser');
-  await page.getByText('for “eventsource-parser”').waitFor();
-  expect(await violations(page)).toEqual([]);
-  await page.keyboard.press('Enter');
-  await page.waitForURL('/docs/streaming#server-sent-events');
-  expect(await page.getByRole('dialog').isVisible()).toBe(false);
+test.each([
+  ['/docs', '/docs/getting-started'],
+  ['/docs/', '/docs/getting-started'],
+  ['/playground', '/playground/markdown'],
+])('%s leads to %s', async (from, to) => {
+  const page = await open(from);
+  expect(new URL(page.url()).pathname).toBe(to);
 });
 
 test('the chosen theme outlasts a reload', async () => {

@@ -31,6 +31,9 @@
   afterNavigate(revealCurrent);
 </script>
 
+<!-- Whatever the search leads to, even this very section, the contents must not cover it. -->
+<svelte:document onfocusin={({ target }) => (open &&= nav.contains(target as Node))} />
+
 <nav aria-label="Manual" bind:this={nav}>
   <button aria-expanded={open} aria-controls={id} onclick={() => (open = !open)}>
     <Icon name={open ? 'close' : 'menu'} /> Contents

@@ -1,43 +1,74 @@
 <script lang="ts">
+  import { goto } from '$app/navigation';
   import Icon from './Icon.svelte';
-  import { search, type Hit } from './search.js';
+  import { search, type Hit } from './search/search.js';
+
+  const hint = 'Type an option, a component or a topic.';
 
   let dialog: HTMLDialogElement;
+  let input: HTMLInputElement;
   let query = $state('');
   let hits = $state.raw<Hit[]>([]);
-  let status = $state('');
+  let status = $state(hint);
+  let failed = false;
+  /** Enter was pressed before the results came, so the first of them is to be opened. */
+  let opensFirst = false;
+  let pending: Promise<Hit[]> | undefined;
 
-  $effect(() => {
+  async function update() {
     const wanted = query.trim();
-    if (!wanted) {
+    const searching = wanted ? search(wanted) : undefined;
+    pending = searching;
+    failed = opensFirst = false;
+    if (!searching) {
       hits = [];
-      status = 'Type an option, a component or a topic.';
+      status = hint;
       return;
     }
-    let latest = true;
+
     status = 'Searching…';
-    search(wanted).then(
-      (found) => {
-        if (!latest) return;
-        hits = found;
-        status = `${found.length || 'No'} ${found.length === 1 ? 'result' : 'results'} for “${wanted}”`;
-      },
-      () => (status = 'The search index could not be loaded. Reload the page to try again.'),
-    );
-    return () => (latest = false);
-  });
+    const found = await searching.catch(() => undefined);
+    if (pending !== searching) return;
+    pending = undefined;
+    failed = !found;
+    hits = found ?? [];
+    status = found
+      ? `${found.length || 'No'} ${found.length === 1 ? 'result' : 'results'} for “${wanted}”`
+      : 'The search index could not be loaded. Press Enter to try again.';
+    if (opensFirst) openFirst();
+  }
+
+  function openFirst() {
+    if (!dialog.open || hits.length === 0) return;
+    dialog.close();
+    void goto(hits[0].href);
+  }
+
+  function submit() {
+    if (failed) void update();
+    else if (pending) opensFirst = true;
+    else openFirst();
+  }
+
+  function open() {
+    opensFirst = false;
+    if (!dialog.open) dialog.showModal();
+    input.focus();
+    input.select();
+  }
 
   function openOnShortcut(event: KeyboardEvent) {
     const typing = event.target instanceof Element && event.target.matches(':read-write');
     if (event.metaKey || event.ctrlKey ? event.key !== 'k' : event.key !== '/' || typing) return;
     event.preventDefault();
-    if (!dialog.open) dialog.showModal();
+    open();
   }
 
   function moveFocus(event: KeyboardEvent) {
+    if (event.isComposing) return;
     const stops = [...dialog.querySelectorAll<HTMLElement>('input, a')];
     const index = stops.indexOf(event.target as HTMLElement);
-    if (event.key === 'Enter' && index === 0) stops[1]?.click();
+    if (event.key === 'Enter' && index === 0) submit();
     else if (event.key === 'ArrowDown') stops[(index + 1) % stops.length].focus();
     else if (event.key === 'ArrowUp') stops.at(index - 1)?.focus();
     else return;
@@ -47,7 +78,7 @@
 
 <svelte:window onkeydown={openOnShortcut} />
 
-<button class="button opener" aria-label="Search" onclick={() => dialog.showModal()}>
+<button class="button opener" aria-label="Search" onclick={open}>
   <Icon name="search" /><span>Search</span><kbd aria-hidden="true">/</kbd>
 </button>
 
@@ -60,7 +91,15 @@
 >
   <div class="field">
     <Icon name="search" />
-    <input aria-label="Search the manual" placeholder="Search the manual" bind:value={query} />
+    <input
+      bind:this={input}
+      aria-label="Search the manual"
+      placeholder="Search the manual"
+      autocapitalize="off"
+      enterkeyhint="go"
+      spellcheck="false"
+      bind:value={() => query, (typed) => ((query = typed), void update())}
+    />
     <button class="button quiet" aria-label="Close" onclick={() => dialog.close()}>
       <Icon name="close" />
     </button>

@@ -9,7 +9,7 @@ const toLink = ({ path, title }: ManualPage) => ({ path, title });
 export const load: LayoutServerLoad = async ({ route }) => {
   const index = manualPages.findIndex(({ path }) => path === route.id);
   const page = manualPages[index] ?? error(500, `${route.id} needs to be a +page.md.`);
-  const { body, topic, ...current } = page;
+  const { body, topic, keywords, ...current } = page;
   const examples = Array.from(body.matchAll(exampleTag), async ([, name]) => ({
     name,
     ...(await loadExample(name)),

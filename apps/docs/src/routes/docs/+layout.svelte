@@ -13,7 +13,7 @@
 
   <main id="content">
     <p class="eyebrow">{data.section}</p>
-    <article data-pagefind-body>
+    <article data-pagefind-body data-pagefind-filter="path:{data.current.path}">
       <h1 class="display">{data.current.title}</h1>
       <p class="summary">{data.current.description}</p>
       <div class="prose">{@render children()}</div>
