@@ -1,7 +1,7 @@
 import type { Extension } from 'sveltedown';
 import { check } from './check.js';
 import type { FormOptions } from './form/options.js';
-import Progress from './progress/Progress.svelte';
+import ProgressFence from './progress/ProgressFence.svelte';
 import type { WidgetOptions } from './shared/options.js';
 import { defineWidget } from './shared/widget.js';
 import { markEveryJson, markTrees, treeLanguage } from './tree/mark.js';
@@ -15,7 +15,7 @@ export interface WidgetsOptions extends WidgetOptions, FormOptions {
 const treeFor = defineWidget<JsonTreeOptions>({
   kind: 'tree',
   maxLength: 2_000_000,
-  load: () => import('./tree/Tree.svelte'),
+  load: () => import('./tree/TreeFence.svelte'),
 });
 const chartFor = defineWidget({
   kind: 'chart',
@@ -33,7 +33,7 @@ const formFor = defineWidget<FormOptions>({
   load: () => import('./form/FormFence.svelte'),
 });
 // It needs no library, so the server draws it too.
-const progressFor = defineWidget({ kind: 'progress', maxLength: 20_000, view: Progress });
+const progressFor = defineWidget({ kind: 'progress', maxLength: 20_000, view: ProgressFence });
 
 /** Draws `json tree` fences as collapsible trees. */
 export function jsonTree(options: JsonTreeOptions = {}): Extension {

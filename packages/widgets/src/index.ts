@@ -8,8 +8,11 @@ export type {
   FormStep,
   FormValues,
 } from './form/options.js';
+export { default as Progress } from './progress/Progress.svelte';
+export type { ProgressItem, ProgressPart, ProgressProps } from './progress/options.js';
+export { default as JsonTree } from './tree/JsonTree.svelte';
 export type { WidgetsOptions } from './extensions.js';
 export type { Labels, WidgetOptions } from './shared/options.js';
-export type { JsonGroupArg, JsonTreeOptions, JsonValueArg } from './tree/options.js';
 export { default as Gantt } from './gantt/Gantt.svelte';
 export type { GanttProps, GanttTask } from './gantt/options.js';
+export type { JsonGroupArg, JsonTreeOptions, JsonTreeProps, JsonValueArg } from './tree/options.js';

@@ -7,6 +7,8 @@ test('the public names are these', () => {
   expect(Object.keys(api).sort()).toEqual([
     'Form',
     'Gantt',
+    'JsonTree',
+    'Progress',
     'chart',
     'form',
     'gantt',

@@ -1,35 +1,6 @@
 import { expect, test } from 'vitest';
 import { patternFault } from '../src/form/pattern.js';
 import { readForm } from '../src/form/read.js';
-import { readProgress } from '../src/progress/read.js';
-
-const meters = (code, meta = {}) => readProgress({ code, meta, open: false }).meters;
-
-test.each([
-  ['Upload: 40%', 'Upload', 40],
-  ['- Step 1: tests: 18/24', 'Step 1: tests', 75],
-  ['Disk: 2,5 GB of 10 GB', 'Disk', 25],
-  ['Raised: $1,500 / $1,000', 'Raised', 150],
-  ['Tests: 18 passed + 3 failed / 24', 'Tests', 87.5],
-  ['Disk: 30% photos + 25% apps', 'Disk', 55],
-  ['Nothing: 0/0', 'Nothing', 0],
-])('progress reads %s', (line, label, percent) => {
-  expect(meters(line)).toMatchObject([{ label, percent }]);
-});
-
-test.each(['Upload: 40', 'Upload: -4%', 'Upload', 'A: 1 + 2% / 5'])(
-  'progress refuses %s',
-  (line) => {
-    expect(() => meters(line)).toThrow('Line 1');
-  },
-);
-
-test('a bar takes the colour of the last threshold that it has reached', () => {
-  const found = meters('a: 10%\nb: 50%\nc: 95%', { thresholds: '90:red,50:amber' });
-  const names = found.map(({ parts }) => /--sveltedown-([a-z]+)/.exec(parts[0].color)[1]);
-  expect(names).toEqual(['series', 'warning', 'caution']);
-  expect(() => meters('a: 1%', { thresholds: '0:url(x)' })).toThrow('is not like 80:red');
-});
 
 test('options stay as they were written', () => {
   const { steps } = readForm('fields:\n- {name: a, type: radio, options: [no, 007, 1.10]}');
@@ -61,11 +32,4 @@ test('a range starts within its bounds', () => {
     '- {name: a, type: range, value: 300}\n- {name: b, type: range, min: 5}',
   );
   expect(steps[0].fields.map(({ initial }) => initial)).toEqual([100, 5]);
-});
-
-test('a plain bar has no colour of the legend', () => {
-  const colors = meters('a: 1%\nb: 1 x + 2 y / 4').flatMap(({ parts }) =>
-    parts.map((p) => p.color),
-  );
-  expect(new Set(colors).size).toBe(3);
 });

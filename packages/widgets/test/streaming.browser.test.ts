@@ -91,7 +91,7 @@ test('a plain json fence stays with code(), also beside rawHtml()', async () => 
 });
 
 test.each([
-  ['chart type=pie', 'a,b\nx,1', 'type="pie" is not one of line, area'],
+  ['chart type=radar', 'a,b\nx,1', 'type="radar" is not one of line, area'],
   [
     'chart y=folk',
     'town,people\nOslo,1',

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readDate } from '../src/table/dates.js';
-import { readNumber } from '../src/table/numbers.js';
+import { readQuantity } from '../src/table/numbers.js';
 import { TableReader } from '../src/table/table.js';
 
 const read = (code, meta = {}) => new TableReader().read({ code, meta, open: false });
@@ -76,7 +76,7 @@ test.each([
   ['a;v\nx;1.234', 'number', '"1.234" in row 1 of "v" may have a decimal mark or a thousands'],
   ['v\n01/02/2025', 'date', 'Add dates=dmy or dates=mdy.'],
   ['a,v\nx,1\ny,lots', 'number', '"lots" in row 2 of "v" is not a number'],
-  ['a,v\nx,1,200', 'number', 'Row 1 ("x") has 3 cells, but the header has 2.'],
+  ['a,v\nx,1,2', 'number', 'Row 1 ("x") has 3 cells, but the header has 2.'],
   ['a,v\n"x,1', 'number', 'A quoted cell is never closed.'],
   ['v,v\n1,2', 'number', 'Two columns are named "v".'],
   ['[{"v": [1]}]', 'number', 'Row 1 is not a flat object'],
@@ -95,7 +95,7 @@ test.each([
   ['1,23', undefined],
   ['0x10', undefined],
   ['$', undefined],
-])('reads the number %s', (text, value) => expect(readNumber(text, 'point')).toBe(value));
+])('reads the number %s', (text, value) => expect(readQuantity(text, 'point')?.value).toBe(value));
 
 test.each([
   '2025-03-05',

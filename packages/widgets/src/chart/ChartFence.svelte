@@ -7,7 +7,7 @@
 
   let { fence, labels }: ViewProps = $props();
 
-  const reader = new TableReader();
+  const reader = new TableReader({ lenient: true });
   const { value: data, problem } = $derived(
     attempt(fence, () => readChart(reader.read(fence), fence.meta)),
   );

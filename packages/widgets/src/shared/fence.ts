@@ -1,26 +1,31 @@
 import type { FenceArg } from 'sveltedown';
 import { Problem, quote } from './problem.js';
 
-export type Meta = FenceArg['meta'];
+/** A fence's settings, or a component's, which may also give a list. */
+export type Meta = Record<string, FenceArg['meta'][string] | readonly string[] | undefined>;
 
 export function textSetting(meta: Meta, name: string): string | undefined {
   const value = meta[name];
   return typeof value === 'string' && value ? value : undefined;
 }
 
+/** A setting of one word, without the comma that may stand between settings. */
+const wordSetting = (meta: Meta, name: string) =>
+  textSetting(meta, name)?.replace(/(?<=.)[,;]$/, '');
+
 export function choiceSetting<const Choice extends string>(
   meta: Meta,
   name: string,
   choices: readonly Choice[],
 ): Choice | undefined {
-  const value = textSetting(meta, name);
+  const value = wordSetting(meta, name);
   const choice = choices.find((item) => item === value?.toLowerCase());
   if (value === undefined || choice) return choice;
   throw new Problem(`${name}=${quote(value)} is not one of ${choices.join(', ')}.`);
 }
 
 export function countSetting(meta: Meta, name: string, min: number, max: number) {
-  const value = textSetting(meta, name);
+  const value = wordSetting(meta, name);
   if (value === undefined) return undefined;
   if (/^\d+$/.test(value) && +value >= min && +value <= max) return +value;
   throw new Problem(`${name}=${quote(value)} is not a whole number from ${min} to ${max}.`);

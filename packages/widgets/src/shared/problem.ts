@@ -11,9 +11,10 @@ export interface Outcome<Value> {
 
 /** Runs a reader. With no body yet, the info string may be half typed, so nothing is a fault. */
 export function attempt<Value>(
-  { open, code }: { open: boolean; code: string },
+  fence: { open: boolean; code: string } | undefined,
   read: () => Value,
 ): Outcome<Value> {
+  const { open = false, code = '' } = fence ?? {};
   if (open && !code.trim()) return {};
   try {
     return { value: read() };

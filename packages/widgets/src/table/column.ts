@@ -1,20 +1,28 @@
-import { readDate } from './dates.js';
-import { readNumber } from './numbers.js';
-
-const readers = {
-  point: (cell: string) => readNumber(cell, 'point'),
-  comma: (cell: string) => readNumber(cell, 'comma'),
-  dmy: (cell: string) => readDate(cell, 'dmy'),
-  mdy: (cell: string) => readDate(cell, 'mdy'),
-};
+import { readDate, type DateOrder } from './dates.js';
+import { readQuantity, type Decimal } from './numbers.js';
+import { textOf, type Cell } from './rows.js';
+import { isMissing, labelKey } from './text.js';
+import type { Written } from './units.js';
 
 /** One way to read a cell. */
-export type Spelling = keyof typeof readers;
+export type Spelling = Decimal | DateOrder;
+
+export type Kind = 'number' | 'date';
 
 export interface Reading {
-  /** `NaN` for an empty cell. It stops before the first cell that cannot be read this way. */
+  /** `NaN` for a cell that is empty, or cannot be read this way. */
   values: number[];
-  failed: boolean;
+  /** How many cells have a value. */
+  count: number;
+  /** The rows that cannot be read this way. */
+  unread: number[];
+  /** Whether reading has stopped, since the column is clearly of another kind. */
+  abandoned: boolean;
+  /** What stands around the number, for the rows that have anything. Equal ones are identical. */
+  written: Map<number, Written>;
+  /** The rows that give only a limit. */
+  bounds: number[];
+  hasRemarks: boolean;
 }
 
 export interface Categories {
@@ -24,47 +32,98 @@ export interface Categories {
   codes: number[];
 }
 
-const missing = /^(?:|[-–—?]|#?n\/?a|nan|null|none)$/i;
+export interface Cells {
+  count(): number;
+  at(row: number): Cell | undefined;
+  /** All values, if they came as numbers or dates and not as text. */
+  exact?: { kind: Kind; values: ArrayLike<number> };
+}
+
+const patience = 100;
 
 /** A column of a growing table. Each cell is read once in each spelling that is asked for. */
 export class Column {
   readonly name: string;
-  #rows: string[][];
-  #index: number;
+  readonly exact: Cells['exact'];
+  #cells: Cells;
   #readings = new Map<Spelling, Reading>();
   #categories: Categories = { names: [], codes: [] };
   #codes = new Map<string, number>();
+  #writings = new Map<string, Written>();
+  #searches = new Map<RegExp, { rows: number[]; seen: number }>();
 
-  constructor(name: string, rows: string[][], index: number) {
+  constructor(name: string, cells: Cells) {
     this.name = name;
-    this.#rows = rows;
-    this.#index = index;
+    this.exact = cells.exact;
+    this.#cells = cells;
   }
 
   text(row: number): string {
-    return this.#rows[row][this.#index] ?? '';
+    return textOf(this.#cells.at(row));
   }
 
   read(spelling: Spelling): Reading {
-    const reading = this.#readings.get(spelling) ?? { values: [], failed: false };
+    const reading: Reading = this.#readings.get(spelling) ?? {
+      values: [],
+      count: 0,
+      unread: [],
+      abandoned: false,
+      written: new Map(),
+      bounds: [],
+      hasRemarks: false,
+    };
     this.#readings.set(spelling, reading);
-    const { values } = reading;
-    while (!reading.failed && values.length < this.#rows.length) {
-      const cell = this.text(values.length);
-      const value = readers[spelling](cell) ?? (missing.test(cell) ? NaN : undefined);
-      if (value === undefined) reading.failed = true;
-      else values.push(value);
+    const { values, unread } = reading;
+    while (!reading.abandoned && values.length < this.#cells.count()) {
+      const row = values.length;
+      const isDate = spelling === 'dmy' || spelling === 'mdy';
+      const value = isDate
+        ? readDate(this.text(row), spelling)
+        : this.#readNumber(row, spelling, reading);
+      values.push(value ?? NaN);
+      if (value !== undefined) reading.count++;
+      else if (!isMissing(this.text(row))) unread.push(row);
+      reading.abandoned = unread.length > patience + 3 * reading.count;
     }
     return reading;
   }
 
   categories(): Categories {
     const { names, codes } = this.#categories;
-    while (codes.length < this.#rows.length) {
-      const cell = this.text(codes.length);
-      if (!this.#codes.has(cell)) this.#codes.set(cell, names.push(cell) - 1);
-      codes.push(this.#codes.get(cell)!);
+    while (codes.length < this.#cells.count()) {
+      const text = this.text(codes.length);
+      const key = labelKey(text);
+      if (!this.#codes.has(key)) this.#codes.set(key, names.push(text) - 1);
+      codes.push(this.#codes.get(key)!);
     }
     return this.#categories;
+  }
+
+  /** The rows whose text matches. */
+  search(pattern: RegExp): number[] {
+    if (this.exact) return [];
+    const search = this.#searches.get(pattern) ?? { rows: [], seen: 0 };
+    this.#searches.set(pattern, search);
+    for (; search.seen < this.#cells.count(); search.seen++) {
+      if (pattern.test(this.text(search.seen))) search.rows.push(search.seen);
+    }
+    return search.rows;
+  }
+
+  #readNumber(row: number, decimal: Decimal, reading: Reading): number | undefined {
+    const cell = this.#cells.at(row) ?? '';
+    if (typeof cell !== 'string') return cell.value;
+    const quantity = readQuantity(cell, decimal);
+    if (!quantity) return undefined;
+
+    const { prefix, suffix } = quantity;
+    if (prefix || suffix) {
+      const key = `${prefix}0${suffix}`;
+      if (!this.#writings.has(key)) this.#writings.set(key, { prefix, suffix });
+      reading.written.set(row, this.#writings.get(key)!);
+    }
+    if (quantity.isBound) reading.bounds.push(row);
+    if (quantity.hasRemark) reading.hasRemarks = true;
+    return quantity.value;
   }
 }

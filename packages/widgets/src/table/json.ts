@@ -1,16 +1,23 @@
 import { TokenType, type ParsedTokenInfo } from '@streamparser/json';
 import { JsonTokens } from '../shared/json-tokens.js';
 import { Problem } from '../shared/problem.js';
-import { checkSize, type Rows } from './rows.js';
+import { checkSize, textOf, type Cell, type Rows } from './rows.js';
+
+function cellOf(value: unknown, text: string): Cell {
+  if (typeof value === 'number' && Number.isFinite(value)) return { text, value };
+  return value === null ? '' : text.trim();
+}
 
 /** Reads an array of flat objects, one such object a line, or an array of arrays with a header. */
 export class JsonRows implements Rows {
   names: string[] = [];
-  rows: string[][] = [];
+  rows: Cell[][] = [];
+  readonly faults = [];
+  readonly doubts = [];
   readonly decimal = 'point';
   #tokens = new JsonTokens((token, text) => this.#take(token, text), true);
   #inList = false;
-  #row?: { cells: string[]; keyed: boolean };
+  #row?: { cells: Cell[]; keyed: boolean };
   /** The column of the value that comes next in an object. */
   #column?: number;
 
@@ -41,14 +48,14 @@ export class JsonRows implements Rows {
       this.#column = known < 0 ? this.names.push(text) - 1 : known;
       checkSize(0, this.names.length);
     } else {
-      row.cells[this.#column ?? row.cells.length] = value === null ? '' : text.trim();
+      row.cells[this.#column ?? row.cells.length] = cellOf(value, text);
       this.#column = undefined;
     }
   }
 
-  #finish(cells: string[], keyed: boolean): void {
+  #finish(cells: Cell[], keyed: boolean): void {
     this.#row = undefined;
-    if (!keyed && this.names.length === 0) this.names = cells;
+    if (!keyed && this.names.length === 0) this.names = cells.map(textOf);
     else if (cells.length > this.names.length) {
       throw new Problem(`Row ${this.rows.length + 1} has more cells than the header.`);
     } else if (cells.length > 0) this.rows.push(cells);

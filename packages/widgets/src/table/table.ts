@@ -1,52 +1,61 @@
-import type { FenceArg } from 'sveltedown';
-import { choiceSetting, Feed, wholeLines, withoutCloser, type Meta } from '../shared/fence.js';
+import { choiceSetting, type Meta } from '../shared/fence.js';
 import { Problem, quote, shorten, Undecided } from '../shared/problem.js';
-import { Column, type Spelling } from './column.js';
-import { CsvRows } from './csv.js';
-import { JsonRows } from './json.js';
+import type { Column, Kind, Reading, Spelling } from './column.js';
+import { guessDecimal } from './decimal.js';
+import { measure, type Measured } from './measure.js';
+import type { Decimal } from './numbers.js';
 import type { Rows } from './rows.js';
+import { nameKey, splitRemark } from './text.js';
+
+export { TableReader } from './reader.js';
 
 const kinds = {
-  number: {
-    setting: 'decimal',
-    spellings: ['point', 'comma'],
-    doubt: 'may have a decimal mark or a thousands separator',
-  },
-  date: {
-    setting: 'dates',
-    spellings: ['dmy', 'mdy'],
-    doubt: 'may have the day or the month first',
-  },
+  number: { setting: 'decimal', spellings: ['point', 'comma'] },
+  date: { setting: 'dates', spellings: ['dmy', 'mdy'] },
 } as const;
 
-type Kind = keyof typeof kinds;
+/** A column's values, as far as they can be read. */
+export interface Values extends Measured, Pick<Reading, 'count' | 'unread' | 'bounds'> {
+  hasRemarks: boolean;
+  /** The first row with two meanings, and the spelling that was guessed for it. */
+  guess?: { row: number; spelling: Spelling };
+}
 
-const fold = (name: string) =>
-  name
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[\s_-]+/g, '');
+interface Details extends Partial<Pick<Rows, 'decimal' | 'faults' | 'doubts'>> {
+  meta: Meta;
+}
+
+const failures = ({ abandoned, unread }: Reading) => (abandoned ? Infinity : unread.length);
 
 /** The rows that have arrived, with their columns as text, numbers or dates. */
 export class Table {
   readonly columns: Column[];
   readonly length: number;
+  readonly faults: string[];
+  readonly doubts: string[];
   #meta: Meta;
-  #decimal: Rows['decimal'];
+  #decimal?: Decimal;
+  #values = { number: new Map<Column, Values>(), date: new Map<Column, Values>() };
 
-  constructor(columns: Column[], { rows, decimal }: Rows, meta: Meta) {
+  constructor(columns: Column[], length: number, details: Details) {
+    const { meta, decimal, faults = [], doubts = [] } = details;
     this.columns = columns;
-    this.length = rows.length;
+    this.length = length;
+    this.faults = faults;
+    this.doubts = doubts;
     this.#decimal = decimal;
     this.#meta = meta;
   }
 
-  /** Case, spaces, hyphens and underscores count only where they tell two columns apart. */
+  /** Case, spaces, hyphens, underscores and a unit count only where they tell two columns apart. */
   find(name: string): Column | undefined {
-    const exact = this.columns.filter((column) => column.name === name);
-    const found = exact.length ? exact : this.columns.filter((c) => fold(c.name) === fold(name));
-    if (found.length > 1) throw new Problem(`Two columns are named ${quote(name)}.`);
-    return found[0];
+    const named = (key: (name: string) => string, wanted = key(name)) =>
+      this.columns.filter((column) => key(column.name) === wanted);
+    const found = [named(String), named(nameKey)].find(({ length }) => length > 0);
+    if (found && found.length > 1) throw new Problem(`Two columns are named ${quote(name)}.`);
+    if (found) return found[0];
+    const withUnit = named((text) => nameKey(splitRemark(text)[0]), nameKey(name));
+    return withUnit.length === 1 ? withUnit[0] : undefined;
   }
 
   get(name: string): Column {
@@ -56,73 +65,90 @@ export class Table {
     throw new Undecided(`There is no column ${quote(name)}. The columns are: ${names}.`);
   }
 
-  /** Whether every cell can be read as this kind, and some cell is not empty. */
+  /** Whether at least half of the cells that are not empty have values of this kind that compare. */
   holds(column: Column, kind: Kind): boolean {
-    return this.#allowed(kind).some((spelling) => {
-      const { failed, values } = column.read(spelling);
-      return !failed && values.some((value) => !Number.isNaN(value));
-    });
+    const { alike, count, unread } = this.read(column, kind);
+    return alike > 0 && alike * 2 >= count + unread.length;
   }
 
-  /** A column's values in the one spelling that fits all its cells. */
+  /** A column's values in the spelling that fits most of its cells. */
+  read(column: Column, kind: Kind): Values {
+    const values = this.#values[kind].get(column) ?? this.#read(column, kind);
+    this.#values[kind].set(column, values);
+    return values;
+  }
+
+  /** A column's values, if every cell is clear. */
   values(column: Column, kind: Kind): number[] {
-    const allowed = this.#allowed(kind);
-    const fitting = allowed.filter((spelling) => !column.read(spelling).failed);
-    if (fitting.length === 0) {
-      const row = Math.max(...allowed.map((spelling) => column.read(spelling).values.length));
-      throw new Problem(
-        `${this.#cell(column, row)} is not a ${kind}${row ? ' like those above it' : ''}.`,
-      );
+    const { values, unread, guess } = this.read(column, kind);
+    if (unread.length > 0) {
+      const [row] = unread;
+      const like = row ? ' like those above it' : '';
+      throw new Problem(`${cellName(column, row)} is not a ${kind}${like}.`);
     }
-
-    const [first, second] = fitting.map((spelling) => column.read(spelling).values);
-    const row = second ? first.findIndex((value, at) => !Object.is(value, second[at])) : -1;
-    if (row < 0) return first;
-
-    const spelling = this.#toldByOthers(kind) ?? (kind === 'number' ? this.#decimal : undefined);
-    if (spelling) return column.read(spelling).values;
-    const { setting, spellings, doubt } = kinds[kind];
-    const cures = spellings.map((name) => `${setting}=${name}`).join(' or ');
-    throw new Undecided(`${this.#cell(column, row)} ${doubt}. Add ${cures}.`);
+    if (guess) throw new Undecided(doubtOf(column, guess.row, kind));
+    return Array.from(values);
   }
 
-  #allowed(kind: Kind): Spelling[] {
+  #read(column: Column, kind: Kind): Values {
+    if (column.exact) {
+      const { values } = column.exact;
+      const count = column.exact.kind === kind ? values.length : 0;
+      const none = { unread: [], bounds: [], unitless: [], hasRemarks: false };
+      return { ...none, values: count ? values : [], count, alike: count };
+    }
+    const { spelling, guess } = this.#choose(column, kind);
+    const reading = column.read(spelling);
+    const { unread, bounds, hasRemarks } = reading;
+    if (!reading.abandoned) return { ...reading, ...measure(reading), guess };
+    return { values: [], count: 0, alike: 0, unread, bounds, hasRemarks, unitless: [] };
+  }
+
+  #choose(column: Column, kind: Kind): { spelling: Spelling; guess?: Values['guess'] } {
+    const [first, second] = this.#fitting(column, kind);
+    if (!second || column.read(first).abandoned) return { spelling: first };
+    const [one, other] = [column.read(first).values, column.read(second).values];
+    const row = one.findIndex((value, at) => Math.abs(value - other[at]) > 0);
+    if (row < 0) return { spelling: first };
+
+    const proven = this.#provenByOthers(kind);
+    if (kind === 'date') {
+      return proven ? { spelling: proven } : { spelling: first, guess: { row, spelling: first } };
+    }
+    const hints = { proven: proven as Decimal | undefined, usual: this.#decimal };
+    const { decimal: spelling, sure } = guessDecimal(column, row, hints);
+    return { spelling, guess: sure ? undefined : { row, spelling } };
+  }
+
+  /** The spellings that the settings allow and that fail at the fewest cells. */
+  #fitting(column: Column, kind: Kind): Spelling[] {
     const { setting, spellings } = kinds[kind];
     const chosen = choiceSetting<Spelling>(this.#meta, setting, spellings);
-    return chosen ? [chosen] : [...spellings];
+    if (chosen) return [chosen];
+    const fewest = Math.min(...spellings.map((spelling) => failures(column.read(spelling))));
+    return spellings.filter((spelling) => failures(column.read(spelling)) === fewest);
   }
 
   /** The spelling that the other columns prove, if they agree. */
-  #toldByOthers(kind: Kind): Spelling | undefined {
+  #provenByOthers(kind: Kind): Spelling | undefined {
     const proven = this.columns.flatMap((column) => {
-      const fitting = this.#allowed(kind).filter((spelling) => !column.read(spelling).failed);
-      return fitting.length === 1 ? fitting : [];
+      const fitting = column.exact ? [] : this.#fitting(column, kind);
+      if (fitting.length !== 1) return [];
+      const { count, unread } = column.read(fitting[0]);
+      return count > unread.length ? fitting : [];
     });
     return new Set(proven).size === 1 ? proven[0] : undefined;
   }
-
-  #cell(column: Column, row: number): string {
-    return `${quote(column.text(row))} in row ${row + 1} of ${quote(column.name)}`;
-  }
 }
 
-/** Reads a fence's table, and at later calls only what has been added to it. */
-export class TableReader {
-  #csv = new Feed(() => new CsvRows());
-  #json = new Feed(() => new JsonRows());
-  #rows?: string[][];
-  #columns: Column[] = [];
+export const cellName = (column: Column, row: number) =>
+  `${quote(column.text(row))} in row ${row + 1} of ${quote(column.name)}`;
 
-  read({ code, open, meta }: Omit<FenceArg, 'lang'>): Table {
-    const source: Rows = /^\s*(?:\{|\[\s*(?:[[\]{]|$))/.test(code)
-      ? this.#json.update(withoutCloser(code, open), open)
-      : this.#csv.update(wholeLines(code, open), open);
-    const { names, rows } = source;
-    if (rows.length === 0) throw new Undecided('There are no rows. Give a header and a row.');
-
-    if (rows !== this.#rows) this.#columns = [];
-    this.#rows = rows;
-    this.#columns = names.map((name, at) => this.#columns[at] ?? new Column(name, rows, at));
-    return new Table(this.#columns, source, meta);
-  }
+/** Says that a cell has two meanings, and how to choose one. */
+export function doubtOf(column: Column, row: number, kind: Kind): string {
+  const { setting, spellings } = kinds[kind];
+  const doubt =
+    kind === 'date' ? 'the day or the month first' : 'a decimal mark or a thousands separator';
+  const cures = spellings.map((name) => `${setting}=${name}`).join(' or ');
+  return `${cellName(column, row)} may have ${doubt}. Add ${cures}.`;
 }

@@ -36,6 +36,12 @@ export interface JsonTreeOptions extends WidgetOptions {
   };
 }
 
+export interface JsonTreeProps extends Omit<JsonTreeOptions, 'all'> {
+  /** Any value. Dates, maps, sets and big integers are shown too. */
+  data: unknown;
+  title?: string;
+}
+
 export const treeRules: Record<string, Rule> = {
   all: booleanRule,
   depth: [(value) => typeof value === 'number' && value >= 0, 'a number, 0 or more'],

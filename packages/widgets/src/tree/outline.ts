@@ -1,26 +1,43 @@
-import type { JsonNode } from './nodes.js';
+import { pathOf, type JsonNode } from './nodes.js';
+
+/** Finds nodes of an earlier tree in a later one, by their paths. */
+function relocator(nodes: JsonNode[], wanted: JsonNode[]) {
+  const pathKey = (node: JsonNode) => JSON.stringify(pathOf(node));
+  const keys = new Set(wanted.map(({ key }) => key));
+  const byPath = new Map(
+    nodes.filter(({ key }) => keys.has(key)).map((node) => [pathKey(node), node]),
+  );
+  return (node: JsonNode) => byPath.get(pathKey(node));
+}
 
 /** Which nodes are in view. A new node costs the same however many came before it. */
 export class Outline {
   rows: JsonNode[] = [];
+  /** The node that the keys act on. */
+  active?: JsonNode;
   /** What the reader has opened or closed, by node id. */
-  #chosen = new Map<number, boolean>();
+  #chosen = new Map<number, { node: JsonNode; open: boolean }>();
   #nodes: JsonNode[] = [];
   #depth = 0;
   #seen = 0;
   /** The depth of the closed node that the walk is inside. */
   #closedAt = Infinity;
 
+  get activeRow(): number {
+    return this.rowOf(this.active?.id ?? 0);
+  }
+
   isOpen(node: JsonNode): boolean {
-    return this.#chosen.get(node.id) ?? node.depth < this.#depth;
+    return this.#chosen.get(node.id)?.open ?? node.depth < this.#depth;
   }
 
   setOpen(node: JsonNode, open: boolean): void {
-    this.#chosen.set(node.id, open);
+    this.#chosen.set(node.id, { node, open });
     this.#seen = 0;
   }
 
   update(nodes: JsonNode[], depth: number): void {
+    if (nodes !== this.#nodes) this.#carryOver(nodes);
     if (nodes !== this.#nodes || depth !== this.#depth || this.#seen === 0) {
       this.#nodes = nodes;
       this.#depth = depth;
@@ -33,6 +50,20 @@ export class Outline {
       if (node.depth > this.#closedAt) continue;
       this.rows.push(node);
       this.#closedAt = this.isOpen(node) ? Infinity : node.depth;
+    }
+  }
+
+  /** New data may have moved what the reader chose. What it lacks may yet arrive, in its place. */
+  #carryOver(nodes: JsonNode[]): void {
+    const chosen = [...this.#chosen.values()];
+    const wanted = [...chosen.map(({ node }) => node), ...(this.active ? [this.active] : [])];
+    if (wanted.length === 0) return;
+    const relocated = relocator(nodes, wanted);
+    this.active &&= relocated(this.active) ?? this.active;
+    this.#chosen.clear();
+    for (const { node, open } of chosen) {
+      const moved = relocated(node) ?? (node.id >= nodes.length ? node : undefined);
+      if (moved) this.setOpen(moved, open);
     }
   }
 

@@ -1,15 +1,19 @@
 <script lang="ts">
   import { tick } from 'svelte';
-  import { countSetting, Feed, withoutCloser } from '../shared/fence.js';
-  import WidgetFrame from '../shared/WidgetFrame.svelte';
-  import { attempt, Undecided } from '../shared/problem.js';
-  import type { ViewProps } from '../shared/widget.js';
-  import { JsonNodes, maxDepth, type JsonNode } from './nodes.js';
+  import type { Labels } from '../shared/options.js';
+  import type { JsonNode } from './nodes.js';
   import type { JsonTreeOptions } from './options.js';
   import { Outline } from './outline.js';
   import Value from './Value.svelte';
 
-  let { fence, options, labels }: ViewProps<JsonTreeOptions> = $props();
+  interface Props {
+    /** A new object whenever the nodes have changed, which they may do in place. */
+    tree?: { nodes: JsonNode[]; depth?: number };
+    snippets: JsonTreeOptions['snippets'];
+    labels: Labels;
+  }
+
+  let { tree, snippets, labels }: Props = $props();
 
   /** Up to this many rows are all drawn, and may wrap. More have one height, and a window. */
   const maxWrappedRows = 150;
@@ -18,25 +22,20 @@
   const typingPause = 700;
 
   const id = $props.id();
-  const feed = new Feed(() => new JsonNodes());
   const outline = new Outline();
   let toggles = $state(0);
-  let activeId = $state(0);
   let scrollTop = $state(0);
   let typed = { text: '', time: 0 };
 
-  const { value: view, problem } = $derived(
-    attempt(fence, () => {
-      void toggles;
-      if (!fence.code.trim()) throw new Undecided('There is no JSON.');
-      const { nodes } = feed.update(withoutCloser(fence.code, fence.open), fence.open);
-      outline.update(nodes, countSetting(fence.meta, 'depth', 0, maxDepth) ?? options.depth ?? 2);
-      return { rows: outline.rows, count: outline.rows.length };
-    }),
-  );
+  const view = $derived.by(() => {
+    void toggles;
+    if (!tree) return undefined;
+    outline.update(tree.nodes, tree.depth ?? 2);
+    return { rows: outline.rows, count: outline.rows.length, activeRow: outline.activeRow };
+  });
   const count = $derived(view?.count ?? 0);
   const windowed = $derived(count > maxWrappedRows);
-  const activeRow = $derived(view ? outline.rowOf(activeId) : 0);
+  const activeRow = $derived(view?.activeRow ?? 0);
 
   const drawn = $derived.by(() => {
     if (!view?.count) return [];
@@ -62,63 +61,60 @@
   }
 
   async function onkeydown(event: KeyboardEvent) {
-    const tree = event.currentTarget as HTMLElement;
-    if (event.target !== tree || event.ctrlKey || event.metaKey || event.altKey) return;
+    const element = event.currentTarget as HTMLElement;
+    if (event.target !== element || event.ctrlKey || event.metaKey || event.altKey) return;
     const row = outline.press(event.key, activeRow, page) ?? typeAhead(event);
     if (row === undefined) return;
     event.preventDefault();
-    activeId = outline.rows[row].id;
+    outline.active = outline.rows[row];
     toggles++;
     await tick();
-    tree.querySelector('[aria-selected="true"]')?.scrollIntoView({ block: 'nearest' });
+    element.querySelector('[aria-selected="true"]')?.scrollIntoView({ block: 'nearest' });
   }
 
   function click(event: MouseEvent, node: JsonNode) {
-    activeId = node.id;
+    outline.active = node;
     const isControl = (event.target as Element).closest('a, button, input, select, label');
-    if (node.size === 0 || isControl) return;
-    outline.setOpen(node, !outline.isOpen(node));
+    if (node.size > 0 && !isControl) outline.setOpen(node, !outline.isOpen(node));
     toggles++;
   }
 </script>
 
-<WidgetFrame kind="tree" {fence} {labels} {problem}>
-  {#if drawn.length > 0}
-    <div
-      class={['tree', { windowed }]}
-      role="tree"
-      tabindex="0"
-      aria-label={labels.tree}
-      aria-activedescendant="{id}-{view!.rows[activeRow].id}"
-      style:--_row="{rowHeight}px"
-      style:max-block-size="{(page + 0.5) * rowHeight}px"
-      onscroll={(event) => (scrollTop = event.currentTarget.scrollTop)}
-      {onkeydown}
-      {@attach (element) => void (scrollTop = element.scrollTop)}
-    >
-      <div class="rows" role="none" style:height={windowed ? `${count * rowHeight}px` : undefined}>
-        {#each drawn as { row, node, siblings, open } (node.id)}
-          <!-- The tree keeps the focus and takes the keys. -->
-          <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus -->
-          <div
-            id="{id}-{node.id}"
-            role="treeitem"
-            aria-level={node.depth + 1}
-            aria-posinset={node.index + 1}
-            aria-setsize={siblings}
-            aria-expanded={node.size > 0 ? open : undefined}
-            aria-selected={row === activeRow}
-            style:--_depth={node.depth}
-            style:top={windowed ? `${row * rowHeight}px` : undefined}
-            onclick={(event) => click(event, node)}
-          >
-            <Value {node} snippets={options.snippets} />
-          </div>
-        {/each}
-      </div>
+{#if drawn.length > 0}
+  <div
+    class={['tree', { windowed }]}
+    role="tree"
+    tabindex="0"
+    aria-label={labels.tree}
+    aria-activedescendant="{id}-{view!.rows[activeRow].id}"
+    style:--_row="{rowHeight}px"
+    style:max-block-size="{(page + 0.5) * rowHeight}px"
+    onscroll={(event) => (scrollTop = event.currentTarget.scrollTop)}
+    {onkeydown}
+    {@attach (element) => void (scrollTop = element.scrollTop)}
+  >
+    <div class="rows" role="none" style:height={windowed ? `${count * rowHeight}px` : undefined}>
+      {#each drawn as { row, node, siblings, open } (node.id)}
+        <!-- The tree keeps the focus and takes the keys. -->
+        <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus -->
+        <div
+          id="{id}-{node.id}"
+          role="treeitem"
+          aria-level={node.depth + 1}
+          aria-posinset={node.index + 1}
+          aria-setsize={siblings}
+          aria-expanded={node.size > 0 ? open : undefined}
+          aria-selected={row === activeRow}
+          style:--_depth={node.depth}
+          style:top={windowed ? `${row * rowHeight}px` : undefined}
+          onclick={(event) => click(event, node)}
+        >
+          <Value {node} {snippets} />
+        </div>
+      {/each}
     </div>
-  {/if}
-</WidgetFrame>
+  </div>
+{/if}
 
 <style>
   .tree {

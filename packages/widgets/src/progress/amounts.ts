@@ -1,0 +1,127 @@
+// Reads what follows a line's label: `40%`, `500 MB of 2 GB`, `18 passed + 3 failed / 24`.
+
+import { Problem, quote } from '../shared/problem.js';
+import { readQuantity, type Decimal, type Quantity } from '../table/numbers.js';
+import { agree, meaningsOf, times, type Meaning } from '../table/units.js';
+
+export interface Share {
+  /** The series of a stacked part, or `''`. */
+  name: string;
+  percent: number;
+}
+
+interface Amount extends Quantity {
+  text: string;
+  /** The words after its unit. */
+  name: string;
+}
+
+const amountAhead = String.raw`(?=\s*(?:[~≈]|[A-Z]{3} |Rs\.? ?|kr\.? ?)?(?:[A-Z]{0,2}\p{Sc} ?)?[.,]?\p{Nd})`;
+const divider = new RegExp(String.raw`(?:/|\bout of\b|\bof\b)${amountAhead}`, 'u');
+const plus = new RegExp(String.raw`\+${amountAhead}`, 'u');
+const clock = /^(\d+):([0-5]\d)(?::([0-5]\d))?$/;
+
+/** `1:30` may be hours or minutes. Either gives the same share, if the whole is written alike. */
+function readClock(text: string): Quantity | undefined {
+  const parts = clock.exec(text)?.slice(1).filter(Boolean);
+  const value = parts?.reduce((sum, part) => sum * 60 + Number(part), 0);
+  return value === undefined ? undefined : { value, prefix: '', suffix: ' s' };
+}
+
+const isUnderstood = (quantity: Quantity) => meaningsOf(quantity).some(({ known }) => known);
+
+/** The longest start of the text that is a number with a unit we know. The rest is its name. */
+function readAmount(source: string, decimal: Decimal): Amount | undefined {
+  const text = source.trim();
+  const ends = [...text.matchAll(/\s+|(?<=[\d%])(?![\d.,'’:%])|(?<=\d)(?=[.,] )|$/g)];
+  for (const { index } of ends.slice(0, 12).reverse()) {
+    const [start, rest] = [text.slice(0, index), text.slice(index).trim()];
+    // In `3 in review`, the word is part of the name.
+    if (/\d in$/.test(start) && rest) continue;
+    const quantity = readClock(start) ?? readQuantity(start, decimal);
+    if (quantity && !quantity.hasRemark && isUnderstood(quantity) && !/^\d{3}\b/.test(rest)) {
+      return quantity.value < 0 ? undefined : { ...quantity, text, name: rest };
+    }
+  }
+  const loose = /^[~≈<>]/.test(text) ? readAmount(text.slice(1), decimal) : undefined;
+  return loose && { ...loose, text };
+}
+
+/** All of a line has one decimal mark, if one fits. */
+function readAmounts(texts: string[], decimal?: Decimal): Amount[] | undefined {
+  const readings = (decimal ? [decimal] : (['point', 'comma'] as const)).map((mark) =>
+    texts.map((text) => readAmount(text, mark)),
+  );
+  const fitting = readings.filter((amounts) => amounts.every((amount) => amount !== undefined));
+  if (fitting.length === 2 && hasGroupingPoints(fitting[0])) return fitting[1];
+  const amounts = fitting[0] ?? texts.map((_, at) => readings[0][at] ?? readings.at(-1)![at]);
+  return amounts.includes(undefined!) ? undefined : amounts;
+}
+
+/** In `950 € of 1.200 €`, the whole is not 1.2. */
+function hasGroupingPoints(amounts: Amount[]): boolean {
+  const isPointed = ({ text }: Amount) => /(?<![\d.])[1-9]\d{0,2}\.\d{3}(?!\d)/.test(text);
+  const pointed = amounts.find(isPointed);
+  if (!pointed || meaningsOf(pointed)[0].magnitude > 1) return false;
+  const alike = amounts.filter(
+    (amount) => !isPointed(amount) && [pointed.suffix, ''].includes(amount.suffix),
+  );
+  return alike.some(
+    ({ value }) => value >= 100 || (pointed === amounts.at(-1) && value > pointed.value),
+  );
+}
+
+const isBare = ({ prefix, suffix }: Amount) => !prefix && !suffix;
+
+/** A part's value in the unit of the whole. */
+function inUnitOf(part: Amount, whole: Amount, meanings: Map<unknown, Meaning>): number {
+  const [own, other] = [meanings.get(part)!, meanings.get(whole)!];
+  const hasBoth = own.measure && other.measure;
+  if (hasBoth ? own.measure !== other.measure : own.measure === 'share') {
+    throw new Problem(
+      `${quote(part.text)} and ${quote(whole.text)} have units that do not compare.`,
+    );
+  }
+  // `2.5 of 4 GB` and `1.2 of 2 million` name their unit once, but `500 of 2k` does not.
+  const isFraction = !Number.isInteger(part.value) || whole.suffix.trim().length > 2;
+  const sharesMagnitude = !part.suffix && part.value <= whole.value && isFraction;
+  const magnitude = sharesMagnitude ? 1 : own.magnitude / other.magnitude;
+  return times(part.value, magnitude * (hasBoth ? own.size / other.size : 1));
+}
+
+/** Words such as `sols` beside `days` may be units that we cannot convert. */
+function checkWords(part: Amount, whole: Amount): void {
+  const wordOf = (amount: Amount) => (isBare(amount) ? /^\p{L}+$/u.exec(amount.name)?.[0] : '');
+  const [known, other] = wordOf(part) ? [whole, part] : [part, whole];
+  const { measure } = meaningsOf(known)[0];
+  const isUnitLike = /^(?:[A-Z][A-Za-z]?[A-Z]|.)$/.test(wordOf(other) ?? '');
+  if (measure && isUnitLike) {
+    throw new Problem(
+      `${quote(part.text)} and ${quote(whole.text)} have units that do not compare.`,
+    );
+  }
+}
+
+/** The parts of a line, or nothing if it has no such form. */
+export function readShares(text: string, decimal?: Decimal): Share[] | undefined {
+  const [sum, total, ...others] = text.split(divider);
+  const parts = sum.split(plus);
+  const percentages = readAmounts(parts, decimal);
+  if (
+    percentages?.every(({ suffix }) => meaningsOf({ prefix: '', suffix })[0].measure === 'share')
+  ) {
+    return percentages.map(({ name, value }) => ({ name, percent: value }));
+  }
+
+  const amounts = total && others.length === 0 ? readAmounts([...parts, total], decimal) : [];
+  const whole = amounts?.at(-1);
+  if (!amounts || !whole || (amounts.length > 2 && amounts.some(({ suffix }) => suffix === '%'))) {
+    return undefined;
+  }
+  const meanings = agree(new Map(amounts.map((amount) => [amount, isBare(amount) ? 0 : 1])));
+  return amounts.slice(0, -1).map((part) => {
+    if (amounts.length === 2) checkWords(part, whole);
+    const value = inUnitOf(part, whole, meanings);
+    return { name: part.name, percent: whole.value && times(value, 100 / whole.value) };
+  });
+}
