@@ -1,10 +1,12 @@
-import rehypeShiki from '@shikijs/rehype';
 import { markdown } from '@sveltedown/preprocess';
 import adapter from '@sveltejs/adapter-static';
 import { sveltekit } from '@sveltejs/kit/vite';
 import { alerts } from 'sveltedown/alerts';
+import { code } from 'sveltedown/code';
 import { defineConfig } from 'vite';
+import { sourceFiles } from './src/lib/server/source-files.ts';
 import { codeTheme } from './src/lib/site/code-theme.ts';
+import { liveBlocks } from './tools/live-blocks.ts';
 import { devSearch, withSearchIndex } from './tools/search.ts';
 
 function siteOrigin(): string {
@@ -15,21 +17,14 @@ function siteOrigin(): string {
   return given;
 }
 
-// A fixed list of grammars and no time limit, so that every build gives the same tokens.
-const shiki = {
-  theme: codeTheme,
-  langs: ['svelte', 'ts', 'js', 'jsx', 'html', 'css', 'json', 'yaml', 'md', 'sh'],
-  defaultLanguage: 'text',
-  fallbackLanguage: 'text',
-  tokenizeTimeLimit: 0,
-};
+const codeBlocks = code({ themes: { light: codeTheme, dark: codeTheme }, download: false });
 
 export default defineConfig({
   plugins: [
     sveltekit({
       adapter: withSearchIndex(adapter({ fallback: '404.html' })),
       extensions: ['.svelte', '.md'],
-      preprocess: markdown({ extensions: [alerts()], rehypePlugins: [[rehypeShiki, shiki]] }),
+      preprocess: [sourceFiles, markdown({ extensions: [alerts(), codeBlocks, liveBlocks] })],
       // The tests list every broken link at once.
       prerender: { handleHttpError: 'warn', handleMissingId: 'warn' },
     }),

@@ -19,7 +19,9 @@ async function must<Result extends { errors: string[] }>(call: Promise<Result>):
 
 async function makeFiles(addPages: (index: PagefindIndex) => Promise<unknown>): Promise<Files> {
   try {
-    const { index } = await must(createIndex({ excludeSelectors: ['pre', 'button'] }));
+    const { index } = await must(
+      createIndex({ excludeSelectors: ['pre', '.sveltedown-code', 'button'] }),
+    );
     await addPages(index!);
     const made = await must(index!.getFiles());
     const files: Files = new Map(

@@ -20,7 +20,7 @@ export const outline: Record<string, string[]> = {
     'extensions',
   ],
   Widgets: ['widgets', 'charts', 'gantt', 'forms', 'widget-data'],
-  Files: ['markdown-files', 'svelte-in-markdown', 'components-folder'],
+  Files: ['markdown-files', 'svelte-in-markdown', 'components-folder', 'build-extensions'],
   Shipping: ['server-rendering', 'accessibility', 'testing', 'platforms'],
   Reference: ['api', 'performance', 'architecture'],
   Migration: [

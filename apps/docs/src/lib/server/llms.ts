@@ -1,13 +1,8 @@
 import { tables, type TableName } from '#lib/api/tables.js';
 import { front, toUrl } from '#lib/site/pages.js';
-import { chatFile, chatFileTag } from './chat-files.js';
-import { exampleFiles, exampleTag, type ExampleFile } from './examples.js';
+import { exampleFiles, exampleTag } from './examples.js';
 import { sections, type ManualPage } from './manual.js';
-
-function fileAsMarkdown({ name, lang, code }: ExampleFile): string {
-  const fence = '````';
-  return `${fence}${lang} title="${name}"\n${code}\n${fence}`;
-}
+import { fileAsMarkdown, withSourceFiles } from './source-files.js';
 
 function tableAsMarkdown(table: TableName): string {
   return Object.entries(tables[table])
@@ -19,9 +14,10 @@ function tableAsMarkdown(table: TableName): string {
 
 /** A page as plain markdown, with its examples and tables written out. */
 export function pageAsMarkdown({ title, description, body }: ManualPage): string {
-  const text = body
-    .replace(exampleTag, (_, example) => exampleFiles(example).map(fileAsMarkdown).join('\n\n'))
-    .replace(chatFileTag, (_, name) => fileAsMarkdown(chatFile(name)))
+  const text = withSourceFiles(body)
+    .code.replace(exampleTag, (_, example) =>
+      exampleFiles(example).map(fileAsMarkdown).join('\n\n'),
+    )
     .replace(/^<ApiTable of="(\w+)" \/>$/gm, (_, table) => tableAsMarkdown(table));
   return `# ${title}\n\n> ${description}\n\n${text}`;
 }

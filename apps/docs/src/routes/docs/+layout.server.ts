@@ -1,4 +1,3 @@
-import { chatFileTag, loadChatFiles } from '#lib/server/chat-files.js';
 import { exampleTag, loadExample } from '#lib/server/examples.js';
 import { manualPages, sections, type ManualPage } from '#lib/server/manual.js';
 import { error } from '@sveltejs/kit';
@@ -22,6 +21,5 @@ export const load: LayoutServerLoad = async ({ route }) => {
     previous: manualPages[index - 1] && toLink(manualPages[index - 1]),
     next: manualPages[index + 1] && toLink(manualPages[index + 1]),
     examples: await Promise.all(examples),
-    chatFiles: await loadChatFiles(Array.from(body.matchAll(chatFileTag), ([, name]) => name)),
   };
 };

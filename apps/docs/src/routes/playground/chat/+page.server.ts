@@ -1,6 +1,8 @@
-import { loadChatFiles } from '#lib/server/chat-files.js';
+import { highlight } from '#lib/server/examples.js';
+import { readSourceFile } from '#lib/server/source-files.js';
 
 export async function load() {
   const names = ['Answer.svelte', 'Chat.svelte', 'conversation.svelte.ts', 'chat.css'];
-  return { files: await loadChatFiles(names) };
+  const files = names.map((name) => highlight(readSourceFile('ChatFile', name)));
+  return { files: await Promise.all(files) };
 }
