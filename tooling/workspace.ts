@@ -8,6 +8,7 @@ export const root = resolve(import.meta.dirname, '..');
 interface Manifest {
   name: string;
   version: string;
+  exports?: Record<string, unknown>;
   packageManager?: string;
   devDependencies?: Record<string, string>;
   peerDependencies?: Record<string, string>;

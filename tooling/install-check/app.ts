@@ -12,6 +12,10 @@ const tools = [
   'vite',
 ];
 
+/** The workspace's own version, so that the result depends on the commit and not on the day. */
+export const workspaceVersion = (name: string) =>
+  readManifest(join(root, 'apps/docs/node_modules', name)).version;
+
 /** Writes a bare SvelteKit app, and lays over it the files that use each of these packages. */
 export function createApp(app: string, folders: string[]): string {
   cpSync(join(import.meta.dirname, 'app'), app, { recursive: true });
@@ -23,14 +27,11 @@ export function createApp(app: string, folders: string[]): string {
     cpSync(files, app, { recursive: true });
   }
 
-  // The workspace's own versions, so that the result depends on the commit and not on the day.
-  const versionOf = (tool: string) =>
-    readManifest(join(root, 'apps/docs/node_modules', tool)).version;
   const manifest = {
     private: true,
     type: 'module',
     scripts: { check: 'svelte-kit sync && svelte-check --fail-on-warnings', build: 'vite build' },
-    devDependencies: Object.fromEntries(tools.map((tool) => [tool, versionOf(tool)])),
+    devDependencies: Object.fromEntries(tools.map((tool) => [tool, workspaceVersion(tool)])),
   };
   writeFileSync(join(app, 'package.json'), JSON.stringify(manifest, undefined, 2));
   return app;

@@ -8,18 +8,11 @@ import { withoutMockServer } from '../../apps/docs/src/lib/server/without-mock-s
 import { findChromium } from '../chromium.ts';
 import { freePort } from '../serve.ts';
 import { root } from '../workspace.ts';
+import { codeBlock } from './code-block.ts';
 
 const serverRoute = 'src/routes/api/answer/+server.ts';
 
 const read = (file: string) => readFileSync(join(root, file), 'utf8');
-
-/** The body of the first code block in a file whose opening line starts with `info`. */
-function codeBlock(file: string, info: string): string {
-  const blocks = Array.from(read(file).matchAll(/^```(.+)\n([^]*?)^```$/gm));
-  const block = blocks.find(([, opening]) => opening.startsWith(info));
-  assert(block, `${file} has no code block that opens with ${info}.`);
-  return block[2];
-}
 
 function write(app: string, file: string, text: string): void {
   mkdirSync(dirname(join(app, file)), { recursive: true });

@@ -10,7 +10,7 @@ interface Expected {
   live: string[];
 }
 
-/** By folder in packages/. Its page is `/<folder>`. */
+/** By folder in packages/, and for the app on SvelteKit 2. The page is `/<folder>`. */
 const expectations: Record<string, Expected> = {
   sveltedown: {
     rendered: [
@@ -27,6 +27,15 @@ const expectations: Record<string, Expected> = {
   preprocess: {
     rendered: ['h1:text("From front matter")', 'strong:text("0")'],
     live: ['strong:text("1")'],
+  },
+  'kit-2': {
+    rendered: [
+      'h1:text("On SvelteKit 2")',
+      '.sveltedown-code .line.highlighted span[style*="color"]:text("two")',
+      '.sveltedown-table td .katex',
+      '[role="progressbar"][aria-valuenow="40"]',
+    ],
+    live: ['body[data-sent="Oslo"]'],
   },
   widgets: {
     rendered: ['[role="progressbar"][aria-valuenow="40"]'],

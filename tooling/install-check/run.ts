@@ -7,6 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { pnpm, readManifest, root, run } from '../workspace.ts';
 import { createApp } from './app.ts';
 import { checkFirstExample } from './first-example.ts';
+import { checkKit2 } from './kit-2.ts';
 import { checkPages } from './pages.ts';
 import { findUsersNode } from './users-node.ts';
 
@@ -20,15 +21,18 @@ async function checkApp(app: string, folders: string[]): Promise<void> {
   await checkPages(join(app, 'build'), folders);
 }
 
-async function checkTarballs(): Promise<void> {
-  const folders = readdirSync(join(root, 'packages'));
-  const manifests = folders.map((folder) => readManifest(join(root, 'packages', folder)));
-  const tarballs = manifests.map(({ name }) => {
+const folders = readdirSync(join(root, 'packages'));
+const manifests = folders.map((folder) => readManifest(join(root, 'packages', folder)));
+
+async function pack(): Promise<string[]> {
+  await run(root, ['npm', 'run', 'tarballs'], usersNode.path);
+  return manifests.map(({ name }) => {
     return join(root, 'tarballs', `${name.replace('@', '').replace('/', '-')}.tgz`);
   });
+}
 
+async function checkTarballs(tarballs: string[]): Promise<void> {
   const app = createApp(join(scratch, 'npm'), folders);
-  await run(root, ['npm', 'run', 'tarballs'], usersNode.path);
   await run(app, ['npm', 'install', '--no-audit', '--no-fund', ...tarballs], usersNode.path);
 
   for (const { name, peerDependenciesMeta = {} } of manifests) {
@@ -50,12 +54,17 @@ async function checkGitUrl(): Promise<void> {
   await checkApp(app, ['sveltedown']);
 }
 
-const results = await Promise.allSettled([checkTarballs(), checkGitUrl()]);
+const packed = pack();
+const results = await Promise.allSettled([
+  packed.then(checkTarballs),
+  packed.then((tarballs) => checkKit2(join(scratch, 'kit-2'), tarballs, usersNode.path)),
+  checkGitUrl(),
+]);
 const errors = results.flatMap((result) => (result.status === 'rejected' ? [result.reason] : []));
 if (errors.length > 0) {
   throw new AggregateError(errors, `The install check failed. Its apps are kept in ${scratch}.`);
 }
 rmSync(scratch, { recursive: true });
 console.log(
-  `\nOn Node ${usersNode.version}, the packages install from tarballs and from git, and work.`,
+  `\nOn Node ${usersNode.version}, the packages install from tarballs and from git, and work in SvelteKit 2 and 3.`,
 );

@@ -1,0 +1,3 @@
+export const options = {
+  widgets: { onsubmit: (values) => (document.body.dataset.sent = values.city) },
+};
