@@ -536,6 +536,9 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
+      hast-util-from-html:
+        specifier: ^2.1.0
+        version: 2.1.0
       hast-util-to-html:
         specifier: ^9.0.7
         version: 9.0.7
@@ -600,9 +603,6 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 5.0.1
-      hast-util-from-html:
-        specifier: ^2.1.0
-        version: 2.1.0
       playwright:
         specifier: 'catalog:'
         version: 1.66.1

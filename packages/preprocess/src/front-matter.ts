@@ -1,4 +1,5 @@
-import { isMap, parseDocument } from 'yaml';
+import { isMap, isNode, isSeq, parseDocument } from 'yaml';
+import { findLooseValues, maskValues } from './loose-yaml.js';
 import type { Source } from './source.js';
 import type { Metadata } from './types.js';
 
@@ -6,11 +7,23 @@ export interface FrontMatter {
   metadata: Metadata;
   /** Where the markdown starts. */
   end: number;
-  /** Where a key stands, for errors about its value. */
-  offsetOf(key: string): number;
+  /** Where a key stands, or else the nearest key above it, for errors about its value. */
+  offsetOf(...path: PropertyKey[]): number;
 }
 
 const startsWithKey = /^(?:[ \t]*(?:#.*)?\n)*[ \t]*(?:[\w$-]+|"[^"\n]*"|'[^'\n]*'):/;
+
+const parse = (yaml: string) => parseDocument(yaml, { prettyErrors: false, merge: true });
+
+function findOffset(node: unknown, [key, ...rest]: PropertyKey[]): number | undefined {
+  const pair = isMap(node)
+    ? node.items.find((item) => String(item.key) === String(key))
+    : undefined;
+  const item = isSeq(node) && typeof key === 'number' ? node.items[key] : undefined;
+  const found = pair?.key ?? item;
+  if (key === undefined || !isNode(found)) return undefined;
+  return findOffset(pair?.value ?? item, rest) ?? found.range?.[0];
+}
 
 /** Reads the YAML between two `---` lines. Without keys, those lines are markdown's own. */
 export function readFrontMatter(source: Source): FrontMatter {
@@ -27,7 +40,9 @@ export function readFrontMatter(source: Source): FrontMatter {
 
   const yaml = rest.slice(0, closer.index);
   const end = start + closer.index + closer[0].length;
-  const document = parseDocument(yaml, { prettyErrors: false, merge: true });
+  const strict = parse(yaml);
+  const loose = strict.errors.length > 0 && startsWithKey.test(yaml) ? findLooseValues(yaml) : [];
+  const document = loose.length > 0 ? parse(maskValues(yaml, loose)) : strict;
   const { contents, errors } = document;
   if (errors.length > 0 && startsWithKey.test(yaml)) {
     source.fail(start + errors[0].pos[0], `The front matter is not YAML: ${errors[0].message}.`);
@@ -35,10 +50,18 @@ export function readFrontMatter(source: Source): FrontMatter {
   if (!contents && !/^\n+#/.test(yaml)) return { ...none, end };
   if (errors.length > 0 || !isMap(contents)) return none;
 
-  const offsetOf = (key: string) =>
-    start + (contents.items.find((pair) => String(pair.key) === key)?.key.range[0] ?? 0);
+  for (const { key, text, start: at } of loose) {
+    const advice = `Other tools need it in quotes: ${key}: ${JSON.stringify(text)}`;
+    source.warn(
+      start + at,
+      'front-matter',
+      `The value of ${key} is not YAML, and is read as text. ${advice}`,
+    );
+  }
+  const texts = Object.fromEntries(loose.map(({ key, text }) => [key, text]));
+  const offsetOf = (...path: PropertyKey[]) => start + (findOffset(contents, path) ?? -start);
   try {
-    return { metadata: document.toJS() as Metadata, end, offsetOf };
+    return { metadata: { ...document.toJS(), ...texts }, end, offsetOf };
   } catch (cause) {
     return source.fail(start, `The front matter is not YAML: ${(cause as Error).message}.`, cause);
   }

@@ -1,2 +1,3 @@
 export { markdown } from './markdown.js';
-export type { Heading, MarkdownOptions, Metadata, Warning } from './types.js';
+export { componentTag } from './tree/component-tag.js';
+export type { ComponentTag, Heading, MarkdownOptions, Metadata, Warning } from './types.js';

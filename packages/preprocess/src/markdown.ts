@@ -12,6 +12,7 @@ import { Lookups } from './project/lookups.js';
 import { isMarkdownFile } from './project/paths.js';
 import { watchFolder, watchLookups } from './project/watch.js';
 import { describeOptions, Results } from './results.js';
+import { applySchema } from './schema.js';
 import { decodeSource, type Source } from './source.js';
 import { Reader } from './syntax/reader.js';
 import type { Document } from './tree/document.js';
@@ -25,7 +26,9 @@ const printWarning = ({ message }: Warning) => console.warn(`[sveltedown] ${mess
 const defaultDir = 'src/lib/markdown';
 
 async function compile(source: Source, folder: Folder, options: MarkdownOptions) {
-  const { metadata, end, offsetOf } = readFrontMatter(source);
+  const matter = readFrontMatter(source);
+  const { end, offsetOf } = matter;
+  const metadata = await applySchema(options.schema, matter, source);
 
   // A `svelte` key that is no boolean, such as a version, is just metadata.
   const svelte = typeof metadata.svelte === 'boolean' ? metadata.svelte : options.svelte !== false;

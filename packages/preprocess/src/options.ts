@@ -1,3 +1,4 @@
+import { isSchema } from './schema.js';
 import type { MarkdownOptions } from './types.js';
 
 const known: Record<keyof MarkdownOptions, true> = {
@@ -7,6 +8,7 @@ const known: Record<keyof MarkdownOptions, true> = {
   svelte: true,
   headingIds: true,
   enhancedImages: true,
+  schema: true,
   resolveLink: true,
   onwarn: true,
   remarkPlugins: true,
@@ -36,6 +38,11 @@ export function checkOptions(options: MarkdownOptions): void {
   }
   for (const name of ['resolveLink', 'onwarn'] as const) {
     if (options[name] && typeof options[name] !== 'function') refuse(`${name} must be a function.`);
+  }
+  if (options.schema && !isSchema(options.schema) && typeof options.schema !== 'function') {
+    refuse(
+      'schema must be a Standard Schema, as from Valibot or Zod, or a function that gives one.',
+    );
   }
   if (options.dir !== undefined && typeof options.dir !== 'string') {
     refuse('dir must be the path of the components folder.');

@@ -1,3 +1,4 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Options } from 'sveltedown/core';
 
 type PipelineOptions = Pick<
@@ -35,13 +36,18 @@ export interface MarkdownOptions extends PipelineOptions {
    * nothing, a `+page.md` gets the URL of its route.
    */
   resolveLink?: (file: string, from: string) => string | undefined;
+  /**
+   * Checks the front matter, and may add defaults and convert values. It is a Standard Schema, as
+   * from Valibot or Zod, or a function that picks one by a file's absolute path.
+   */
+  schema?: StandardSchemaV1 | ((file: string) => StandardSchemaV1 | undefined);
   /** Takes each warning in place of the console. Throw to stop the build. */
   onwarn?: (warning: Warning) => void;
 }
 
 /** A likely mistake in a file that still builds. */
 export interface Warning {
-  code: 'missing-file' | 'file-name' | 'unresolved-link';
+  code: 'missing-file' | 'file-name' | 'unresolved-link' | 'front-matter' | 'unknown-component';
   /** It starts with the file, the line and the column. */
   message: string;
   filename: string;
@@ -49,6 +55,15 @@ export interface Warning {
   line: number;
   /** From 1. */
   column: number;
+}
+
+/** A component's tag, as a plugin can read it. */
+export interface ComponentTag {
+  name: string;
+  /** `whole` is a tag that closes itself. The content of a pair stands between its two nodes. */
+  role: 'open' | 'close' | 'whole';
+  /** Those that hold no expression. One without a value is `true`. */
+  attributes: Record<string, string | true>;
 }
 
 /** A file's front matter. Add your own keys to this interface to have them checked. */

@@ -11,8 +11,8 @@ import { project, run } from './support.js';
 test.each([
   [
     'bad YAML',
-    '---\na: 1\nb: c: d\n---',
-    'page.md:3:4: The front matter is not YAML: Nested mappings',
+    '---\na:\n  b: c: d\n---',
+    'page.md:3:6: The front matter is not YAML: Nested mappings',
   ],
   [
     'a repeated key',

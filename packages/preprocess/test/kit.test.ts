@@ -7,6 +7,7 @@ import { chromium } from 'playwright';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { findChromium } from '../../../tooling/chromium.ts';
 import { freePort } from '../../../tooling/serve.ts';
+import { configWithoutPlugin, enhancedConfig, postsSite } from './posts-site.ts';
 import { site } from './site.ts';
 import { project, write } from './support.js';
 
@@ -153,11 +154,21 @@ test('an imported file has types', async () => {
       mount(Post, { target: document.body });
       export const right: [number, string] = [headings[0].depth, metadata.title];
       export const wrong: [string, number] = [headings[0].depth, metadata.title];`,
+    'schema.ts': `
+      import { markdown } from '@sveltedown/preprocess';
+      import * as v from 'valibot';
+      import { metadata } from './post.md';
+      const schema = v.object({ date: v.pipe(v.string(), v.toDate()) });
+      markdown({ schema });
+      declare module '@sveltedown/preprocess' { interface Metadata extends v.InferOutput<typeof schema> {} }
+      export const right: Date = metadata.date;
+      export const wrong: string = metadata.date;`,
   });
   const { stdout } = await runNode(root, join(here, 'node_modules/typescript/bin/tsc')).catch(
     (error) => error,
   );
   expect(stdout.match(/^.*?: error \w+/gm)).toEqual([
+    expect.stringMatching(/^schema\.ts\(9,\d+\): error TS2322/),
     expect.stringMatching(/^use\.ts\(7,\d+\): error TS2322/),
     expect.stringMatching(/^use\.ts\(7,\d+\): error TS2322/),
   ]);
@@ -178,5 +189,82 @@ test('a built page hydrates though a plugin gives another result at each call', 
 
   const { problems, see } = await open(root, 'preview', '/plain');
   await see('samp', [served]);
+  expect(problems).toEqual([]);
+}, 600_000);
+
+async function createPostsSite(files) {
+  const page = await browser.newPage({ viewport: { width: 40, height: 20 } });
+  const pictures = [await page.screenshot(), await page.screenshot({ type: 'jpeg' })];
+  await page.close();
+  return createSite({ ...postsSite(...pictures), ...files });
+}
+
+/** The ending of each picture's file, if it has loaded. */
+const seePictures = (page, expected) =>
+  expect
+    .poll(
+      () =>
+        page.$$eval('img', (all) =>
+          all.map((img) => img.naturalWidth > 0 && /\.(\w+)([?#]|$)/.exec(img.currentSrc)?.[1]),
+        ),
+      { timeout: 60_000 },
+    )
+    .toEqual(expected);
+
+test('a built site under a base path has its pictures, links and feed', async () => {
+  const root = await createPostsSite({ 'vite.config.js': enhancedConfig });
+  const { stderr } = await runNode(root, vite, 'build');
+  expect(stderr).not.toContain('+page.md');
+  const read = (path) => readFileSync(join(root, path), 'utf8');
+  const bundle = globSync('build/**/*.js', { cwd: root }).map(read).join('');
+  expect(bundle.match(/sveltedown\.feed|noteTyped|enhancedImages/g)).toBe(null);
+
+  const { page, problems, see, url } = await open(root, 'preview', '/app/posts/first');
+  await seePictures(page, ['avif', 'avif', 'JPG', 'svg', 'avif']);
+  const sizes = await page.$$eval('picture img', (all) =>
+    all.map((img) => `${img.getAttribute('width')}×${img.getAttribute('height')}`),
+  );
+  expect(sizes).toEqual(['40×20', '40×20', '20×10']);
+  await page.click('text=About');
+  await see('h2', ['Part']);
+  expect(page.url()).toBe(`${url}/app/%C3%BCber%20uns#part`);
+  await page.click('main a');
+  await see('h1', ['Home']);
+  expect(problems).toEqual([]);
+
+  const feed = read('build/feeds/all.xml');
+  expect(feed).not.toMatch(/<(!--|nav|main|script|style|button)|svelte-|First|katex-html/);
+  expect(feed).toMatch(/<math.*a\.js.*<pre.*<p class="own" id="a">No braces <\/p>$/s);
+  expect(feed.match(/(?<= href=").*?(?=")/g)).toEqual([
+    'https://a.test/app/%C3%BCber%20uns#part',
+    expect.stringMatching(/^https:\/\/a\.test\/app\/_app\/.*paper.*\.pdf#page=2$/),
+    'https://a.test/app/posts/first#a',
+  ]);
+  const pictures = [...feed.matchAll(/ src(?:set)?="(.*?)"/g)].flatMap(([, all]) =>
+    all.split(', '),
+  );
+  expect(pictures.length).toBeGreaterThan(5);
+  for (const picture of pictures) {
+    expect(picture).toMatch(/^https:\/\/a\.test\/app\/_app\//);
+    const response = await fetch(picture.replace('https://a.test', url).split(' ')[0]);
+    expect(response.headers.get('content-type')).toMatch(/^image/);
+  }
+}, 600_000);
+
+test('enhanced pictures go through prose/Img.svelte, and say so when the plugin is missing', async () => {
+  const root = await createPostsSite({
+    'vite.config.js': configWithoutPlugin,
+    'src/lib/markdown/prose/Img.svelte': `
+      <script>let { props, picture } = $props();</script>
+      <span data-formats={Object.keys(picture?.sources ?? {})}><img {...props} /></span>`,
+  });
+  const failure = await runNode(root, vite, 'build').catch((error) => error);
+  expect(failure.stderr).toContain('needs enhancedImages() of @sveltejs/enhanced-img');
+
+  write(root, { 'vite.config.js': enhancedConfig });
+  await runNode(root, vite, 'build');
+  const { page, problems } = await open(root, 'preview', '/app/posts/first');
+  await seePictures(page, ['webp', 'webp', 'JPG', 'svg', 'webp']);
+  expect(await page.getAttribute('[data-formats]', 'data-formats')).toMatch(/^avif,webp,/);
   expect(problems).toEqual([]);
 }, 600_000);

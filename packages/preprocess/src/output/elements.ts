@@ -42,6 +42,6 @@ export function toNodeProp({ tagName, properties, children, data }: Element): El
     if (child.type === 'element') return child.tagName === placeholderTag ? [] : toNodeProp(child);
     return child.type === 'text' ? { type: 'text', value: child.value } : [];
   });
-  const meta = data?.meta ? { data: { meta: data.meta } } : {};
+  const meta = data?.meta ? { data: { meta: data.meta } as Element['data'] } : {};
   return { type: 'element', tagName, properties, children: kept, ...meta };
 }

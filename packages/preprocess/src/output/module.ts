@@ -2,6 +2,7 @@ import { specifierFor } from '../project/paths.js';
 import type { Script } from '../syntax/scripts.js';
 import { wordsOf } from '../syntax/piece.js';
 import type { Page } from './page.js';
+import { feedImport, noteTyped, unlessInFeed } from './feed.js';
 import { rendererName } from './markup.js';
 import { toCode } from './values.js';
 
@@ -23,7 +24,10 @@ export function variableKeys(metadata: object): string[] {
   );
 }
 
-export const layoutName = 'Sveltedown_Layout';
+const layoutName = 'Sveltedown_Layout';
+
+/** The layout, or what a feed puts in its place. */
+export const wrapperName = 'Sveltedown_Wrapper';
 
 /** What the markup of a page uses. */
 export interface Usage {
@@ -61,6 +65,7 @@ export function modulePreamble(page: Page, scripts: Script[], usage: Usage): str
   }
 
   statements.push(...page.urls.statements);
+  if (layout || page.urls.dotted.size > 0) statements.push(feedImport);
 
   for (const [name, value] of Object.entries({ metadata: document.metadata, headings })) {
     try {
@@ -78,4 +83,10 @@ export function modulePreamble(page: Page, scripts: Script[], usage: Usage): str
   );
   if (keys.length > 0) statements.push(`const { ${keys.join(', ')} } = sveltedown_metadata`);
   return `${statements.join('; ')};`;
+}
+
+/** The code that starts the instance script, on one line. */
+export function instancePreamble({ layout, urls }: Page, propsDeclaration = ''): string {
+  const wrapper = layout ? `const ${wrapperName} = ${unlessInFeed(layoutName)};` : '';
+  return propsDeclaration + wrapper + (urls.dotted.size > 0 ? noteTyped(urls.dotted) : '');
 }

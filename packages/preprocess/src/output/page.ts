@@ -9,7 +9,7 @@ import type { PageUrls } from '../urls/page-urls.js';
 import { buildTree } from './build.js';
 import { joinLists } from './lists.js';
 import { printMarkup, rendererOf, startOf } from './markup.js';
-import { layoutName, modulePreamble, type Usage } from './module.js';
+import { instancePreamble, modulePreamble, wrapperName, type Usage } from './module.js';
 import { isSpace, pieceOf, type OutputNode, type ParentNode } from './nodes.js';
 import { forwardProps } from './props.js';
 import { Writer } from './writer.js';
@@ -84,7 +84,7 @@ export function printPage(page: Page) {
   const forwarding = layout ? forwardProps(scriptsOf('instance'), usage.code) : undefined;
   const preambles = {
     module: modulePreamble(page, scripts, usage),
-    instance: forwarding?.declaration,
+    instance: instancePreamble(page, forwarding?.declaration),
     style: undefined,
   };
 
@@ -108,10 +108,10 @@ export function printPage(page: Page) {
   if (contentStart !== Infinity) out.skipTo(contentStart);
   if (forwarding) {
     const own = 'metadata={sveltedown_metadata} headings={sveltedown_headings}';
-    out.write(`<${layoutName} ${forwarding.attributes} {...sveltedown_metadata} ${own}>`);
+    out.write(`<${wrapperName} ${forwarding.attributes} {...sveltedown_metadata} ${own}>`);
   }
   print(content);
-  if (forwarding) out.write(`${content.every(isSpace) ? "{''}" : ''}</${layoutName}>`);
+  if (forwarding) out.write(`${content.every(isSpace) ? "{''}" : ''}</${wrapperName}>`);
   for (const part of parts) if (part.at > contentStart) part.print();
 
   // Which props a renderer gets depends on its source.

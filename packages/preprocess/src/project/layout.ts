@@ -1,8 +1,16 @@
 import { statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname, relative, resolve, sep } from 'node:path';
 import type { Source } from '../source.js';
 import type { MarkdownOptions } from '../types.js';
 import { specifierFor } from './paths.js';
+
+/** The layout of a file that names none. With mdsvex's `_` comes its rule that folders choose. */
+function defaultName(named: Map<string, string>, filename: string): string | undefined {
+  if (named.has('default')) return 'default';
+  if (!named.has('_')) return undefined;
+  const folders = relative('.', dirname(filename)).split(sep);
+  return [...named.keys()].find((name) => folders.includes(name)) ?? '_';
+}
 
 /**
  * What a file imports as its layout, if it has one. `chosen` is its front matter's `layout`, and
@@ -29,7 +37,8 @@ export function findLayout(
 
   if (chosen === false || chosen === null) return undefined;
   if (chosen === undefined || chosen === true) {
-    return named.has('default') ? locate(named.get('default')!, '.') : undefined;
+    const name = defaultName(named, source.filename);
+    return name && locate(named.get(name)!, '.');
   }
   if (typeof chosen !== 'string') source.fail(offset, 'layout must be a name, a path or false.');
   if (named.has(chosen)) return locate(named.get(chosen)!, '.');

@@ -4,7 +4,8 @@ import type { Code, Construct, Effects, Extension, State } from 'micromark-util-
 import type { Token, TokenizeContext } from 'micromark-util-types';
 import { isComponentCode, type Piece } from './piece.js';
 import type { Reader } from './reader.js';
-import { guessPartner, noteNesting, readRun } from './runs.js';
+import { isNested, noteNesting } from './indentation.js';
+import { guessPartner, readRun } from './runs.js';
 import { scriptOf } from './scripts.js';
 
 /** Tags and braces, as the parser leaves them. Plugins never see this node. */
@@ -90,9 +91,7 @@ function switchIndentedCode(context: TokenizeContext, reader: Reader): void {
   const { offset } = context.now();
   const disabled = context.parser.constructs.disable.null!;
   if (disabled.at(-1) === 'nested') disabled.length -= 2;
-  if (reader.nested.some(([start, end]) => start <= offset && offset < end)) {
-    disabled.push('codeIndented', 'nested');
-  }
+  if (isNested(reader, offset)) disabled.push('codeIndented', 'nested');
 }
 
 /** Whether a line with a block's tag stands among a table's rows, and so is parsed as one. */

@@ -84,6 +84,10 @@ export class Reader implements Context {
   readonly scripts = new Map<number, Script>();
   /** Ranges in which indentation only shows nesting, and makes no code block. */
   nested: [number, number][] = [];
+  /** The content of open tags in which indented text is code, as on GitHub, but markup is not. */
+  enclosed: [number, number][] = [];
+  /** Start → end of each pair of tags that opens within a line, and nests what is indented. */
+  readonly nestedFromText = new Map<number, number>();
   /** Where the last block that opened among a table's rows ends. */
   rowBlockEnd = -1;
   /** Whether this parse rests on a wrong guess. */
@@ -105,7 +109,8 @@ export class Reader implements Context {
   /** Starts a parse, and gives the text for it. Every offset is as in the file. */
   begin(): string {
     this.stale = false;
-    this.nested = [];
+    this.nested = [...this.nestedFromText];
+    this.enclosed = [];
     this.rowBlockEnd = -1;
     this.#missed.clear();
 
@@ -146,6 +151,12 @@ export class Reader implements Context {
     if (this.literal.has(offset)) return;
     this.literal.add(offset);
     this.torn.delete(offset);
+    this.stale = true;
+  }
+
+  markNested({ start }: Piece, end: number): void {
+    if (this.nestedFromText.has(start)) return;
+    this.nestedFromText.set(start, end);
     this.stale = true;
   }
 

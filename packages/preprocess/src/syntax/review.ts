@@ -1,4 +1,5 @@
 import { htmlTags } from '../html.js';
+import { noteNestingFromText } from './indentation.js';
 import type { Markup } from './micromark.js';
 import { describe, type Piece } from './piece.js';
 import type { Reader } from './reader.js';
@@ -66,6 +67,7 @@ export function review(nodes: Markup[], reader: Reader): void {
     if (piece.role === 'branch') return;
     [piece.partner] = open.splice(index, 1);
     piece.partner.partner = piece;
+    if (!inFlow.has(piece.partner)) noteNestingFromText(reader, piece.partner, piece);
   }
 
   const inScope = (name: string) =>

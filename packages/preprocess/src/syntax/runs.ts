@@ -69,16 +69,3 @@ export function readRun(reader: Reader, start: number, interrupts: boolean): Pie
   }
   return pieces;
 }
-
-/** Notes the content of each tag that a run leaves open, since its author may indent it. */
-export function noteNesting(reader: Reader, pieces: Piece[]): void {
-  const { text } = reader.source;
-  for (const piece of pieces) {
-    if (piece.role !== 'open') continue;
-    // In plain HTML with a blank line after its tag, indented code is as common as on GitHub.
-    if (piece.plain && !/^.*\n[ \t]+\S/.test(text.slice(piece.end))) continue;
-    const partner = guessPartner(text, piece) ?? 0;
-    if (partner > pieces.at(-1)!.end)
-      reader.nested.push([piece.start, text.lastIndexOf('\n', partner)]);
-  }
-}

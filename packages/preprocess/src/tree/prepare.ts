@@ -7,6 +7,7 @@ import { scriptOf } from '../syntax/scripts.js';
 import { hold, type Document } from './document.js';
 import { expandExample } from './examples.js';
 import { bare, shapeParagraphs } from './paragraphs.js';
+import { warnOfUnknownComponents } from './unknown-components.js';
 
 /** A piece of Svelte syntax. It has no `value`, so that no plugin takes it for text. */
 export interface Svelte extends Node {
@@ -84,6 +85,7 @@ export function prepare(tree: Root, document: Document): void {
   if (reader.stale) return;
 
   onParsed?.(structuredClone(tree));
+  warnOfUnknownComponents(tree, reader);
   if (markup.length === 0) return;
   visitParents(tree, (parent) => shapeParagraphs(parent, reader.source));
   replace((node) => (node.type === 'markup' ? toPluginNodes(node, document) : node));

@@ -10,15 +10,19 @@ import { decode, type RelativeUrl } from './syntax.js';
 export const download =
   /\.(a?png|avif|bmp|gif|ico|jpe?g|jxl|svg|tiff?|webp|aac|flac|m4[av]|mov|mp[34]|og[agv]|opus|wav|webm|pdf|epub|csv|tsv|txt|ics|gpx|docx?|xlsx?|pptx?|od[pst]|zip|gz|tgz|7z)$/i;
 
+/** Vite takes these for assets without `?url`, which keeps its dev server from showing a change. */
+const knownAsset = /\.(avif|gif|jpe?g|png|svg|webp|mp[34]|webm)$/i;
+
 /** vite-imagetools, if the app has it, encodes these anew when their import has any query. */
-const raster = /\.(avif|gif|heif|jpe?g|png|tiff|webp)$/;
+const raster = /\.(avif|gif|jpe?g|png|webp)$/;
 
 /** Vite's default `assetsInlineLimit`. */
 const inlineLimit = 4096;
 
 /** Asks Vite for a real URL: links and feed readers refuse the `data:` URL of a small file. */
 function queryFor(file: string): string {
-  if (!raster.test(file)) return 'url&no-inline';
+  if (!knownAsset.test(file)) return 'url&no-inline';
+  if (!raster.test(file)) return 'no-inline';
   // Encoded anew, a GIF would lose its animation.
   return statSync(file).size < inlineLimit && !file.endsWith('.gif') ? 'no-inline' : '';
 }

@@ -4,7 +4,7 @@ import * as extensions from './extensions.js';
 import * as form from './form.js';
 import * as gantt from './gantt.js';
 import * as options from './options.js';
-import { preprocess } from './preprocess.js';
+import * as preprocess from './preprocess.js';
 import * as values from './values.js';
 
 const all = {
@@ -14,7 +14,7 @@ const all = {
   ...extensionEntry,
   ...form,
   ...gantt,
-  preprocess,
+  ...preprocess,
 };
 
 export type TableName = keyof typeof all;
