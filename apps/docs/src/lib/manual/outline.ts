@@ -20,7 +20,16 @@ export const outline: Record<string, string[]> = {
     'extensions',
   ],
   Widgets: ['widgets', 'charts', 'gantt', 'forms', 'widget-data'],
-  Files: ['markdown-files', 'svelte-in-markdown', 'components-folder', 'build-extensions'],
+  Files: [
+    'markdown-files',
+    'front-matter',
+    'pictures-and-links',
+    'svelte-in-markdown',
+    'components-folder',
+    'build-extensions',
+    'build-plugins',
+    'feeds',
+  ],
   Shipping: ['server-rendering', 'accessibility', 'testing', 'platforms'],
   Reference: ['api', 'performance', 'architecture'],
   Migration: [
