@@ -56,8 +56,10 @@
     fade
   >
     {#snippet think({ children, node })}
-      <details class="reasoning" open={node.data?.open}>
-        <summary>{node.data?.open ? 'Thinking…' : 'Reasoning'}</summary>
+      <!-- Derived, so that a chunk does not reopen what the reader closed. -->
+      {const open = $derived(node.data?.open)}
+      <details class="reasoning" {open}>
+        <summary>{open ? 'Thinking…' : 'Reasoning'}</summary>
         {@render children()}
       </details>
     {/snippet}
