@@ -51,6 +51,15 @@ test.each([
   ['type: checkbox, options: [a, b, a], value: [b, a, b]', ['a', 'b']],
 ])('{ %s } starts as %j', (keys, initial) => expect(inBraces(keys).initial).toEqual(initial));
 
+test.each([
+  'fields:\r- name: a\r  label: A',
+  '```yaml\nfields:\n- name: a\n  label: A\n```',
+  'fields:\n\t- name: a\n\t  label: A',
+  'title:\u00a0T\nfields:\n- name: a\n  label:\u00a0A',
+])('reads %j, as it was copied', (yaml) => {
+  expect(readForm(yaml).steps[0].fields).toMatchObject([{ name: 'a', label: 'A' }]);
+});
+
 test('a key that is given twice is named', () => {
   expect(() => inBraces('label: A, label: B')).toThrow('keys must be unique');
   expect(() => onLine('name: b')).toThrow('Line 3 is not valid YAML');

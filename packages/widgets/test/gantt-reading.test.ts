@@ -88,6 +88,18 @@ test('draws what is clear, and notes the rest', () => {
   expect(read(code, {}, true).notes).toEqual(leftOut);
 });
 
+test('a line with too many cells is left out with a note', () => {
+  const { tasks, notes } = read('task,start,end\nA,2025,2025\nCut,2025,2026,Ada');
+  expect(tasks).toHaveLength(1);
+  expect(notes).toEqual([expect.stringContaining('Left out: Row 2 ("Cut") has 4 cells')]);
+});
+
+test('names that look the same are the same', () => {
+  const plan = read('task,start,end,group,after\nA\u00a0b,2025,,Café,\nC,2026,,Cafe\u0301,a b');
+  expect(waits(plan)).toEqual(['', 'A\u00a0b']);
+  expect(outline(plan.tasks)).toHaveLength(1);
+});
+
 test('Dates are whole days only if all of them are at midnight', () => {
   const plan = (start, end) =>
     new PlanReader().read([{ task: 'A', start: new Date(start), end: new Date(end) }]);

@@ -27,11 +27,15 @@ export function dropEcho(page: () => unknown) {
       isEcho = first.page !== page();
       drop(event);
     }
+    function click(event: MouseEvent) {
+      drop(event);
+      isEcho = false;
+    }
 
     const removers = [
       on(element, 'pointerdown', (event) => (isTouch = event.pointerType === 'touch')),
       on(element, 'mousedown', press, { capture: true }),
-      on(element, 'click', drop, { capture: true }),
+      on(element, 'click', click, { capture: true }),
     ];
     return () => removers.forEach((remove) => remove());
   };

@@ -27,9 +27,18 @@ function quotePatterns(text: string): string {
   return patternKeys.reduce((result, keys) => result.replace(keys, quoted), text);
 }
 
+/** Undoes what copying and wrapping do: a second fence, tabs, and spaces that do not break. */
+function tidy(text: string): string {
+  return text
+    .replace(/\r\n?/g, '\n')
+    .replace(/^(?:```|~~~)[`~]*\w*$/gm, '')
+    .replace(/[\u00a0\u202f]/g, ' ')
+    .replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', '    '));
+}
+
 function parse(written: string): unknown {
   const asWritten = parseText(written);
-  const text = asWritten.errors.length > 0 ? quotePatterns(written) : written;
+  const text = asWritten.errors.length > 0 ? quotePatterns(tidy(written)) : written;
   const document = text === written ? asWritten : parseText(text);
   const [error] = document.errors;
   if (error) {

@@ -1,19 +1,18 @@
 import { checkLimit, quote } from '../shared/problem.js';
+import { isMissing, labelKey } from '../table/text.js';
 import type { GanttTask } from './options.js';
 import type { Task } from './plan.js';
 
 const maxLinks = 100_000;
 
 /** Whether a value is absent, or a word for that. */
-export const isBlank = (value: unknown) =>
-  !(value instanceof Date) &&
-  /^(?:|[-–—?]+|#?n\/?a|nan|null|nil|\(?none\)?|nothing)$/i.test(String(value ?? '').trim());
+export function isBlank(value: unknown): boolean {
+  if (value instanceof Date) return false;
+  const text = String(value ?? '').trim();
+  return isMissing(text) || /^(?:nil|nothing|\(none\))$/i.test(text);
+}
 
-const fold = (name: unknown) =>
-  String(name ?? '')
-    .normalize()
-    .trim()
-    .toLowerCase();
+const fold = (name: unknown) => labelKey(String(name ?? '').trim()).toLowerCase();
 
 function add(index: Map<string, Task[]>, key: string, task: Task): void {
   const found = index.get(key);
@@ -28,7 +27,7 @@ function add(index: Map<string, Task[]>, key: string, task: Task): void {
 export function link(rows: readonly GanttTask[], read: (Task | string)[]): string[] {
   if (!rows.some((row) => fold(row?.after))) return [];
   const [byId, byName, inGroup] = [0, 1, 2].map(() => new Map<string, Task[]>());
-  const placeOf = ({ path }: Task, name: string) => [...path, name].join('\n');
+  const placeOf = ({ path }: Task, name: string) => [...path.map(labelKey), name].join('\n');
   const leftOut = new Set<string>();
 
   for (const [at, task] of read.entries()) {
@@ -54,7 +53,7 @@ export function link(rows: readonly GanttTask[], read: (Task | string)[]): strin
   /** Of several tasks of one name, that in the same group is meant. Three are enough to tell. */
   function find(key: string, task: Task): Task[] {
     const others = (found?: Task[]) => found?.slice(0, 3).filter((other) => other !== task) ?? [];
-    const named = others(byId.get(key) ?? byName.get(key));
+    const named = others(byName.get(key) ?? byId.get(key));
     const near = named.length > 1 ? others(inGroup.get(placeOf(task, key))) : [];
     return near.length === 1 ? near : named;
   }

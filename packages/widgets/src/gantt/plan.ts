@@ -35,7 +35,7 @@ const finer = (a: DateUnit, b: DateUnit) => (dateUnits.indexOf(a) < dateUnits.in
 
 function pathOf(group: GanttTask['group']): string[] {
   const parts = Array.isArray(group) ? group : String(group ?? '').split(/\s[>›]\s/);
-  const path = parts.map((part) => String(part).normalize().trim()).filter(Boolean);
+  const path = parts.map((part) => String(part).trim()).filter(Boolean);
   checkLimit(path.length, maxLevels, 'levels of groups');
   return path;
 }
@@ -81,19 +81,26 @@ function firstOf(notes: string[]): string[] {
   return [...notes.slice(0, maxNotes), `There are ${notes.length - maxNotes} more like these.`];
 }
 
+interface Context extends DateHints {
+  /** More rows may arrive, so a task may wait for one that is not there yet. */
+  open?: boolean;
+  /** A sentence for each line that made no row. */
+  lost?: string[];
+}
+
 /** Checks a plan's data, whether it came from a fence or from an app. */
 export class PlanReader {
   #calendar = new Calendar();
 
-  /** While `open`, a task may wait for one that has yet to arrive. No rows make no plan. */
-  read(rows: readonly GanttTask[], hints: DateHints = {}, open = false): Plan | undefined {
+  /** No rows make no plan. */
+  read(rows: readonly GanttTask[], { open, lost = [], ...hints }: Context = {}): Plan | undefined {
     if (!Array.isArray(rows)) throw new Problem('tasks must be a list.');
     if (rows.length === 0) return undefined;
     const dates = rows.flatMap((row) => (isRecord(row) ? [row.start, row.end] : []));
     const readDate = this.#calendar.open(dates, hints);
     const read = rows.map((row, at) => readTask(row, at, readDate));
     const tasks = read.filter((task) => typeof task !== 'string');
-    const faults = read.filter((task) => typeof task === 'string');
+    const faults = [...read.filter((task) => typeof task === 'string'), ...lost];
     if (tasks.length === 0) throw new Undecided(faults[0]);
 
     const unlinked = link(rows, read);

@@ -42,7 +42,7 @@ function tasksOf(table: Table): GanttTask[] {
 
 /** Reads a `gantt` fence, again each time that it grows. */
 export class GanttReader {
-  #table = new TableReader();
+  #table = new TableReader({ lenient: true });
   #plan = new PlanReader();
 
   read(fence: Omit<FenceArg, 'lang'>): Plan | undefined {
@@ -50,6 +50,6 @@ export class GanttReader {
     checkLimit(table.length, maxTasks, 'tasks');
     const dates = choiceSetting(fence.meta, 'dates', ['dmy', 'mdy']);
     const others = () => table.columns.flatMap((column) => column.categories().names);
-    return this.#plan.read(tasksOf(table), { dates, others }, fence.open);
+    return this.#plan.read(tasksOf(table), { dates, others, open: fence.open, lost: table.faults });
   }
 }

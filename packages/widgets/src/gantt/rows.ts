@@ -1,3 +1,4 @@
+import { labelKey } from '../table/text.js';
 import { spanOf, type Task } from './plan.js';
 
 export const rowHeight = 30;
@@ -26,14 +27,15 @@ export function outline(tasks: Task[]): Row[] {
 
   for (const task of tasks) {
     const { name, path, start, end } = task;
-    const section = sections.get(path[0]) ?? { color: sections.size, rows: [] };
-    sections.set(path[0], section);
+    const keys = path.map(labelKey);
+    const section = sections.get(keys[0]) ?? { color: sections.size, rows: [] };
+    sections.set(keys[0], section);
     const { color } = section;
     let siblings = section.rows;
     let key = '';
 
     for (const [depth, name] of path.entries()) {
-      key += `${name.length}:${name}`;
+      key += `${keys[depth].length}:${keys[depth]}`;
       let group = groups.get(key);
       if (!group) {
         group = { key, name, start, end, color, depth, members: [] };
