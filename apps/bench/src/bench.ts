@@ -63,6 +63,7 @@ const packages = [
   'shiki',
   'katex',
   '@observablehq/plot',
+  'uplot',
 ];
 
 function pick(flag: string, given: string | undefined, known: string[]): string[] | undefined {

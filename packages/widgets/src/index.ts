@@ -1,4 +1,7 @@
 export { chart, form, gantt, jsonTree, progress, widgets } from './extensions.js';
+export { default as Chart } from './chart/Chart.svelte';
+export type { ChartType, Unit } from './chart/data.js';
+export type { ChartProps, ChartUnits } from './chart/props.js';
 export { default as Form } from './form/Form.svelte';
 export type {
   FormField,

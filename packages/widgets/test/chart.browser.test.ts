@@ -41,17 +41,26 @@ test('a histogram counts each value once', async () => {
   expect(bars.map((height) => Math.round(height / Math.min(...bars)))).toEqual([2, 4, 2, 1]);
 });
 
-test.each(['line', 'area', 'bar', 'lollipop', 'scatter', 'histogram', 'heatmap', 'race'])(
-  '%s draws one row, equal values and empty cells',
-  async (type) => {
-    for (const rows of ['1,1,1', '0,0,0\n0,0,0', '1,,\n2,,', '-5,-5,-5\n,3,3', '1e20,1e20,1e20']) {
-      const view = await drawn(fence(`chart type=${type}`, `a,b,c\n${rows}`));
-      expect(view.all('.plot > svg, .ranking'), rows).toHaveLength(1);
-      expect(view.html(), rows).not.toMatch(/NaN|Infinity|undefined|⚠/);
-      view.destroy();
-    }
-  },
-);
+test.each([
+  'line',
+  'area',
+  'bar',
+  'lollipop',
+  'scatter',
+  'histogram',
+  'heatmap',
+  'race',
+  'pie',
+  'donut',
+  'flow',
+])('%s draws one row, equal values and empty cells', async (type) => {
+  for (const rows of ['1,1,1', '0,0,0\n0,0,0', '1,,\n2,,', '-5,-5,-5\n,3,3', '1e20,1e20,1e20']) {
+    const view = await drawn(fence(`chart type=${type}`, `a,b,c\n${rows}`));
+    expect(view.all('.plot > svg, .ranking'), rows).toHaveLength(1);
+    expect(view.html(), rows).not.toMatch(/NaN|Infinity|undefined|⚠/);
+    view.destroy();
+  }
+});
 
 test('grows row by row, and waits for a line to finish', async () => {
   const start = '```chart type=bar\ntown,people\nOslo,7\nBergen,2';

@@ -5,6 +5,7 @@ import * as api from '../src/index.js';
 test('the public names are these', () => {
   expect(Object.keys(manifest.exports)).toEqual(['.', './package.json']);
   expect(Object.keys(api).sort()).toEqual([
+    'Chart',
     'Form',
     'Gantt',
     'JsonTree',

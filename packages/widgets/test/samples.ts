@@ -43,6 +43,16 @@ export const samples = {
     'chart type=race time=year',
     'year,team,points\n2023,Owls,10\n2023,Foxes,7\n2023,Bears,3\n2024,Owls,12\n2024,Foxes,19\n2024,Bears,14',
   ),
+  pie: fence('chart type=pie', towns),
+  donut: fence('chart type=donut', 'item,cost\nRent,$950\nFood,$420\nTravel,$130'),
+  bubbles: fence(
+    'chart type=scatter x=income y=life size=people',
+    'land,income,life,people\nA,40,82,100\nB,12,74,400\nC,25,78,25',
+  ),
+  flow: fence(
+    'chart type=flow',
+    'from,to,value\nSalary,Budget,30\nGifts,Budget,10\nBudget,Rent,25\nBudget,Food,15',
+  ),
   progress: fence(
     'progress thresholds=0:red,50:amber,75:green',
     'Upload: 40%\nTests: 18/24\nDisk: 2.5 of 4 GB',

@@ -6,7 +6,11 @@ export const frame = () => new Promise((resolve) => requestAnimationFrame(resolv
 
 /** Mounts an answer. `ready` waits until its widgets have loaded and drawn the latest text. */
 export function answer(content, props = {}, over = undefined) {
-  const view = show(Answer, { content, ...props }, over);
+  return inspect(show(Answer, { content, ...props }, over));
+}
+
+/** Adds ways to look into a mounted component. */
+export function inspect(view) {
   const all = (selector) => [...view.target.querySelectorAll(selector)];
   return {
     ...view,

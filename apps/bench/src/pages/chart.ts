@@ -1,7 +1,10 @@
 import * as Plot from '@observablehq/plot';
-import { chart } from '@sveltedown/widgets';
+import { Chart, chart } from '@sveltedown/widgets';
 import { flushSync, mount, unmount } from 'svelte';
 import { Markdown } from 'sveltedown';
+import uPlot from 'uplot';
+import 'uplot/dist/uPlot.min.css';
+import { reactive } from './kit/reactive.svelte.ts';
 
 export type ChartType = 'line' | 'scatter';
 
@@ -21,21 +24,31 @@ function fenceOf(type: ChartType, count: number): string {
   return `~~~chart type=${type}\nx,y\n${rows.join('')}~~~`;
 }
 
-/** From the start of `draw` until the frame that holds its mark has been painted. */
-async function timeToPaint(type: ChartType, draw: (target: HTMLElement) => (() => unknown) | void) {
-  const target = document.body.appendChild(document.createElement('div'));
-  const mark = type === 'line' ? '[aria-label=line] path' : '[aria-label=dot] circle, canvas';
-  await frame();
+function columnsOf(count: number) {
+  const points = wave(count);
+  return { x: Float64Array.from(points, ({ x }) => x), y: Float64Array.from(points, ({ y }) => y) };
+}
 
-  const start = performance.now();
-  const destroy = draw(target);
-  while (!target.querySelector(mark)) {
+const marks = { line: '[aria-label=line] path', scatter: '[aria-label=dot] circle' };
+
+async function painted(target: HTMLElement, type: ChartType) {
+  while (!target.querySelector(`${marks[type]}, canvas`)) {
     const problem = target.querySelector('.sveltedown-widget-problem');
     if (problem) throw new Error(problem.textContent);
     await frame();
   }
   await frame();
   await frame();
+}
+
+/** From the start of `draw` until the frame that holds its mark has been painted. */
+async function timeToPaint(type: ChartType, draw: (target: HTMLElement) => (() => unknown) | void) {
+  const target = document.body.appendChild(document.createElement('div'));
+  await frame();
+
+  const start = performance.now();
+  const destroy = draw(target);
+  await painted(target, type);
   const time = performance.now() - start;
 
   destroy?.();
@@ -43,7 +56,71 @@ async function timeToPaint(type: ChartType, draw: (target: HTMLElement) => (() =
   return time;
 }
 
+type Columns = ReturnType<typeof columnsOf>;
+
+interface Drawn {
+  update(data: Columns): void;
+  destroy(): void;
+}
+
+/** Each draws typed arrays, with a cursor that shows values. */
+const drawers = {
+  component(target: HTMLElement, type: ChartType, first: Columns): Drawn {
+    const shown = reactive(first);
+    const app = mount(Chart, {
+      target,
+      props: {
+        type,
+        get data() {
+          return shown.current;
+        },
+      },
+    });
+    return { update: (data) => (shown.current = data), destroy: () => unmount(app) };
+  },
+
+  uplot(target: HTMLElement, type: ChartType, { x, y }: Columns): Drawn {
+    const dots = { paths: () => null, points: { show: true, size: 2.5, fill: 'blue' } };
+    const series = [{}, { stroke: 'blue', ...(type === 'scatter' && dots) }];
+    const options = {
+      width: target.clientWidth,
+      height: 340,
+      scales: { x: { time: false } },
+      series,
+    };
+    const plot = new uPlot(options, [x, y], target);
+    return { update: (data) => plot.setData([data.x, data.y]), destroy: () => plot.destroy() };
+  },
+};
+
+export type Drawer = keyof typeof drawers;
+
 const page = {
+  columns(drawer: Drawer, type: ChartType, count: number) {
+    const data = columnsOf(count);
+    return timeToPaint(type, (target) => drawers[drawer](target, type, data).destroy);
+  },
+
+  /** From handing a drawn line `added` more points until they have been painted. */
+  async append(drawer: Drawer, count: number, added: number) {
+    const { x, y } = columnsOf(count + added);
+    const target = document.body.appendChild(document.createElement('div'));
+    const drawn = drawers[drawer](target, 'line', {
+      x: x.subarray(0, count),
+      y: y.subarray(0, count),
+    });
+    await painted(target, 'line');
+
+    const start = performance.now();
+    drawn.update({ x, y });
+    await painted(target, 'line');
+    const time = performance.now() - start;
+
+    drawn.destroy();
+    target.remove();
+    return time;
+  },
+
   widget(type: ChartType, count: number) {
     const props = { content: fenceOf(type, count), extensions: [chart()] };
     return timeToPaint(type, (target) => {
@@ -67,8 +144,8 @@ const page = {
     const points = wave(count);
     const mark = type === 'line' ? Plot.line : Plot.dot;
     return timeToPaint(type, (target) => {
-      const marks = [mark(points, { x: 'x', y: 'y', tip: true })];
-      target.append(Plot.plot({ width: target.clientWidth, marks }));
+      const layers = [mark(points, { x: 'x', y: 'y', tip: true })];
+      target.append(Plot.plot({ width: target.clientWidth, marks: layers }));
     });
   },
 };

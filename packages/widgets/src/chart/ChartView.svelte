@@ -57,7 +57,7 @@
 
 <WidgetFrame kind="chart" {fence} {title} {labels} {problem} {buttons}>
   {#if !data}
-    <div style:block-size={waitingHeight}></div>
+    <div class="waiting" style:block-size={waitingHeight}>{fence ? '' : labels.noData}</div>
   {:else if showsTable}
     <DataTable table={data.source} {labels} />
   {:else}
@@ -69,3 +69,11 @@
     <Notes notes={data.notes} />
   {/if}
 </WidgetFrame>
+
+<style>
+  .waiting {
+    display: grid;
+    place-items: center;
+    color: var(--_muted);
+  }
+</style>

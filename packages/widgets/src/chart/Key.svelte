@@ -4,22 +4,26 @@
 -->
 <script lang="ts">
   import { seriesColor } from '../shared/palette.js';
-  import type { Axis } from './data.js';
+  import { boundsOf, type Axis } from './data.js';
   import { formatAmount } from './format.js';
 
   let { axis, kind }: { axis: Axis; kind: 'shade' | 'size' } = $props();
+
+  const [least, most] = $derived(boundsOf(axis.values));
 </script>
 
-<div class="key">
-  <bdi>{axis.name}</bdi>
-  <span>{formatAmount(axis, axis.extent[0])}</span>
-  {#if kind === 'shade'}
-    <i class="ramp" style:--_color={seriesColor(0)}></i>
-  {:else}
-    {#each [6, 11, 16] as size (size)}<i class="bubble" style:inline-size="{size}px"></i>{/each}
-  {/if}
-  <span>{formatAmount(axis, axis.extent[1])}</span>
-</div>
+{#if least <= most}
+  <div class="key">
+    <bdi>{axis.name}</bdi>
+    <span>{formatAmount(axis, least)}</span>
+    {#if kind === 'shade'}
+      <i class="ramp" style:--_color={seriesColor(0)}></i>
+    {:else}
+      {#each [6, 11, 16] as size (size)}<i class="bubble" style:inline-size="{size}px"></i>{/each}
+    {/if}
+    <span>{formatAmount(axis, most)}</span>
+  </div>
+{/if}
 
 <style>
   .key {

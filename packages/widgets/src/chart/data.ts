@@ -69,6 +69,17 @@ export interface ChartData {
 const maxValue = 1e150;
 const day = 86_400_000;
 
+/** The lowest and the highest value. With none, the first is above the second. */
+export function boundsOf(values: ArrayLike<number>): Range {
+  let min = Infinity;
+  let max = -Infinity;
+  for (let row = 0; row < values.length; row++) {
+    if (values[row] < min) min = values[row];
+    if (values[row] > max) max = values[row];
+  }
+  return [min, max];
+}
+
 export function categoryAxis(name: string, names: string[], codes: ArrayLike<number>): Axis {
   return { name, kind: 'category', values: codes, names, extent: [0, names.length] };
 }
@@ -79,12 +90,7 @@ export function measuredAxis(
   values: ArrayLike<number>,
   details: Pick<Axis, 'unit' | 'text'> = {},
 ): Axis {
-  let min = Infinity;
-  let max = -Infinity;
-  for (let row = 0; row < values.length; row++) {
-    if (values[row] < min) min = values[row];
-    if (values[row] > max) max = values[row];
-  }
+  let [min, max] = boundsOf(values);
   if (Math.max(-min, max) > maxValue) throw new Problem('A number is too large to draw.');
   if (min > max) [min, max] = [0, 1];
   const margin = min < max ? 0 : kind === 'date' ? day : Math.max(1, Math.abs(min) / 1e6);

@@ -30,6 +30,15 @@ export class Ruler {
     return shorten(line, length);
   }
 
+  /** The text on at most `count` lines that each fit. */
+  fitLines(text: string, room: number, count: number): string[] {
+    const lines = this.wrap(text, room);
+    const last = lines.slice(count - 1).join(' ');
+    return [...lines.slice(0, count - 1), ...(last ? [last] : [])].map((line) =>
+      this.fit(line, room),
+    );
+  }
+
   /** The text broken at its spaces. A long word stays whole, so a line may exceed `room`. */
   wrap(text: string, room: number): string[] {
     const [first, ...words] = shorten(text, maxLength).split(/\s+/);

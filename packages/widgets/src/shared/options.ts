@@ -9,6 +9,7 @@ const defaultLabels = {
   table: 'Data table',
   series: 'Series',
   count: 'Count',
+  noData: 'No data',
   total: 'Total',
   mean: 'mean',
   share: 'Share',

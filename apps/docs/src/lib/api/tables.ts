@@ -1,3 +1,4 @@
+import * as chart from './chart.js';
 import type { Entry } from './entry.js';
 import * as extensionEntry from './extension-entry.js';
 import * as extensions from './extensions.js';
@@ -12,6 +13,7 @@ const all = {
   ...values,
   ...extensions,
   ...extensionEntry,
+  ...chart,
   ...form,
   ...gantt,
   ...preprocess,

@@ -1,71 +1,9 @@
-import { sankey, sankeyLinkHorizontal, type SankeyLink, type SankeyNode } from 'd3-sankey';
 import { formatAmount } from '../format.js';
 import { boxPath, nearest, type Picture, type Point, type Tip, type View } from '../picture.js';
 import { svgElement, svgLayer, svgRoot } from '../svg.js';
-import { flowsOf, type Flow, type FlowNode } from './graph.js';
-
-/** A node and a flow, once d3-sankey has given them their places. */
-type Bar = Required<SankeyNode<FlowNode, object>>;
-type Band = Required<SankeyLink<FlowNode, object>> & { source: Bar; target: Bar };
-
-const margin = 8;
-const barWidth = 12;
-/** The gap between bars is a line of text, so the labels of a column never overlap. */
-const barGap = 14;
-
-function layOut(flows: Flow[], width: number, height: number) {
-  const ends = [...new Set(flows.flatMap(({ source, target }) => [source, target]))];
-  const { nodes, links } = sankey<FlowNode, object>()
-    .nodeWidth(barWidth)
-    .nodePadding(barGap)
-    .extent([
-      [margin / 2, margin],
-      [width - margin * 1.5, height - margin],
-    ])({ nodes: ends, links: flows.map((flow) => ({ ...flow })) });
-  return { bars: nodes as Bar[], bands: links as Band[] };
-}
-
-/** A height that gives the fullest column room for its labels. */
-function heightFor(flows: Flow[], width: number): number {
-  const usual = Math.max(240, Math.min(320, width * 0.5));
-  const { bars } = layOut(flows, width, usual);
-  const counts = bars.map(({ x0 }) => bars.filter((bar) => bar.x0 === x0).length);
-  return Math.round(Math.max(usual, Math.max(...counts) * barGap * 2));
-}
-
-const middleOf = ({ y0, y1 }: Bar) => (y0 + y1) / 2;
-
-/** A name to the right of each bar, or to the left in the last column. */
-function barLabels({ ruler }: View, bars: Bar[]) {
-  const lastColumn = Math.max(...bars.map(({ x0 }) => x0));
-  const isLast = (bar: Bar) => bar.x0 === lastColumn;
-  const columnGap = Math.min(...bars.map(({ x1 }) => lastColumn - x1).filter((gap) => gap > 0));
-
-  return bars.map((bar) => {
-    // The labels of the last two columns face each other, and share the room if they are level.
-    const facing = bars.filter(
-      (other) =>
-        isLast(other) !== isLast(bar) &&
-        Math.abs(other.x0 - bar.x0) < columnGap + barWidth + 1 &&
-        Math.abs(middleOf(other) - middleOf(bar)) < barGap,
-    );
-    const free = columnGap - 10;
-    const taken = facing.length ? ruler.widest(facing.map(({ name }) => name)) + 6 : 0;
-    const text = ruler.fit(bar.name, Math.max(free - taken, free / 2 - 3));
-    const [x, anchor] = isLast(bar) ? [bar.x0 - 5, 'end'] : [bar.x1 + 5, 'start'];
-    return svgElement('text', { x, y: middleOf(bar), dy: '0.35em', 'text-anchor': anchor }, [text]);
-  });
-}
-
-/** The outline of a band. Unlike a thick stroke, it keeps its height where it is steep. */
-function bandPath(band: Band): string {
-  const half = Math.max(1, band.width) / 2;
-  const edge = sankeyLinkHorizontal<FlowNode, object>();
-  const top = edge({ ...band, y0: band.y0 - half, y1: band.y1 - half });
-  const back = { source: { x1: band.target.x0 }, target: { x0: band.source.x1 } };
-  const bottom = edge({ ...band, ...back, y0: band.y1 + half, y1: band.y0 + half } as Band);
-  return `${top}L${bottom!.slice(1)}Z`;
-}
+import { flowsOf } from './graph.js';
+import { barLabels } from './labels.js';
+import { bandPath, barWidth, heightFor, layOut, middleOf, type Band, type Bar } from './layout.js';
 
 export function drawFlow(view: View): Picture {
   const { data, hidden, width, labels } = view;
@@ -86,7 +24,7 @@ export function drawFlow(view: View): Picture {
   const svg = svgRoot(width, height, [
     svgLayer('flow', bandShapes, { 'fill-opacity': 0.3 }),
     svgLayer('node', barShapes),
-    svgLayer('text', barLabels(view, bars), { fill: 'var(--_ink)' }),
+    svgLayer('text', barLabels(bars, view.ruler), { fill: 'var(--_ink)' }),
   ]);
 
   function barTip(bar: Bar): Tip {

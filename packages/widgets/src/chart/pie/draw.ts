@@ -32,7 +32,9 @@ function rimLabels(
   const showsNames = ruler.widest(wedges.map(named)) <= room;
 
   for (const wedge of wedges.toSorted((a, b) => b.value - a.value)) {
-    const point = pointAt(centre, middleAngle(wedge), radius + labelGap);
+    // Above and below the pie, a label's own height would touch the rim.
+    const gap = labelGap + Math.abs(Math.cos(middleAngle(wedge))) * 3;
+    const point = pointAt(centre, middleAngle(wedge), radius + gap);
     const isRight = point.x >= centre.x;
     const isTaken = placed.some(
       (other) => other.isRight === isRight && Math.abs(other.y - point.y) < labelHeight,

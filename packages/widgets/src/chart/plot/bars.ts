@@ -69,6 +69,7 @@ export function bars(view: View): Figure {
     place: (scales) => ({
       stops: pileStops(piles, scales, {
         span: ({ code }): Range => [scales.x(code) + inset, scales.x(code) + scales.band.x - inset],
+        areDots: !isStacked,
         heading: ({ code }) => x.names[code],
         line: ({ series: { name, y }, value }) => ({ name, value: formatAmount(y, value) }),
         footer: total,

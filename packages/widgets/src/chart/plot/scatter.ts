@@ -34,18 +34,18 @@ function dotStops(data: ChartData, series: ShownSeries[], dots: Dots, scales: Sc
   const order = count <= maxSvgDots ? steps(0, count).sort((a, b) => xs[a] - xs[b]) : undefined;
   const dotAt = (stop: number) => order?.[stop] ?? stop;
 
+  /** A dot's values, under the name of its series if there are several. */
   function linesOf(dot: number): TipLine[] {
     const { name, color, y } = series[owners[dot]];
     const size = data.size?.values[rows[dot]] ?? NaN;
-    const isNamedApart = hasSeveral(data) && name !== y.name;
-    const value = formatAmount(y, ys[dot]);
-    return [
-      ...(isNamedApart ? [{ name, color, value: '' }] : []),
-      { name: y.name, value, color: isNamedApart || !hasSeveral(data) ? undefined : color },
-      ...(Number.isNaN(size)
-        ? []
-        : [{ name: data.size!.name, value: formatAmount(data.size!, size) }]),
+    const lines: TipLine[] = [
+      { name: data.x.name, value: formatRow(data.x, rows[dot]) },
+      { name: y.name, value: formatAmount(y, ys[dot]) },
     ];
+    if (data.size && !Number.isNaN(size)) {
+      lines.push({ name: data.size.name, value: formatAmount(data.size, size) });
+    }
+    return hasSeveral(data) ? [{ name, color, value: '' }, ...lines] : lines;
   }
 
   return {
@@ -66,13 +66,12 @@ function dotStops(data: ChartData, series: ShownSeries[], dots: Dots, scales: Sc
     tip(stop) {
       const dot = dotAt(stop);
       const [x, y, radius] = [scales.x(xs[dot]), scales.y(ys[dot]), dots.radius(dot) + 2];
-      const place = { name: data.x.name, value: formatRow(data.x, rows[dot]) };
       return {
         x,
         y,
         clearance: radius,
         heading: rowName(data, rows[dot], series[owners[dot]]),
-        lines: [place, ...dotsSharing(dots, dot).flatMap(linesOf)],
+        lines: dotsSharing(dots, dot).flatMap(linesOf),
         outline: `M${x - radius},${y}a${radius},${radius} 0 1 0 0,-0.01Z`,
       };
     },
@@ -103,7 +102,6 @@ export function scatter(view: View): Figure {
     marks: needsCanvas ? [] : [dotMark(dots, series, Boolean(data.size))],
     across: { domain, inset: Math.max(10, inset) },
     down: { ...valueAxis(view, series), reach: dots.reach, inset },
-    notes: data.size && data.size.extent[0] < 0 ? ['A size below zero is drawn as a dot.'] : [],
     place: (scales) => ({
       stops: dotStops(data, series, dots, scales),
       paint: needsCanvas ? (host) => paintDots(host, dots, scales, colors) : undefined,

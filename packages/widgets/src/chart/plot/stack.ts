@@ -27,9 +27,11 @@ interface Pile {
   parts: Part[];
 }
 
-interface Wording<Item> {
+interface PileTips<Item> {
   /** Where a pile lies across, in pixels. */
   span(pile: Item): Range;
+  /** Whether the parts are marked by dots at their ends, and not by a box. */
+  areDots?: boolean;
   heading(pile: Item): string;
   line(part: Part): Pick<TipLine, 'name' | 'value'>;
   /** Lines after those of the parts. */
@@ -43,32 +45,36 @@ const distanceTo = (value: number, [a, b]: number[]) =>
 export function pileStops<Item extends Pile>(
   all: Item[],
   scales: Scales,
-  wording: Wording<NoInfer<Item>>,
+  tips: PileTips<NoInfer<Item>>,
 ) {
   const piles = all.filter(({ parts }) => parts.length > 0);
   return {
     count: piles.length,
-    find: ({ x }) => nearest(piles.length, (at) => distanceTo(x, wording.span(piles[at])), 40),
+    find: ({ x }) => nearest(piles.length, (at) => distanceTo(x, tips.span(piles[at])), 40),
     tip(stop, pointer) {
       const pile = piles[stop];
       const { parts } = pile;
-      const heights = parts.map(({ y1, y2 }): Range => [scales.y(y1), scales.y(y2)]);
+      const heights = parts.map(({ y1, y2 }) => [scales.y(tips.areDots ? y2 : y1), scales.y(y2)]);
       const active = pointer && nearest(parts.length, (at) => distanceTo(pointer.y, heights[at]));
       const ends = active === undefined ? heights.flat() : heights[active];
       const down: Range = [Math.min(...ends), Math.max(...ends)];
-      const across = wording.span(pile);
+      const across = tips.span(pile);
       const lines = parts.map((part, at) => ({
-        ...wording.line(part),
+        ...tips.line(part),
         color: part.series.color,
         active: parts.length > 1 && at === active,
       }));
+      const x = (across[0] + across[1]) / 2;
+      const dots = parts.map(({ series, y2 }) => ({ x, y: scales.y(y2), color: series.color }));
+      const marker = tips.areDots
+        ? { dots, outline: `M${x},${scales.area.y[0]}V${scales.area.y[1]}` }
+        : { outline: boxPath(across, down), clearance: (across[1] - across[0]) / 2 };
       return {
-        x: (across[0] + across[1]) / 2,
+        x,
         y: (down[0] + down[1]) / 2,
-        clearance: (across[1] - across[0]) / 2,
-        heading: wording.heading(pile),
-        lines: [...lines, ...(wording.footer?.(pile) ?? [])],
-        outline: boxPath(across, down),
+        heading: tips.heading(pile),
+        lines: [...lines, ...(tips.footer?.(pile) ?? [])],
+        ...marker,
       };
     },
   } satisfies Stops;

@@ -1,6 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import { scaleLinear } from 'd3-scale';
 import type { Range } from '../../shared/zoom.svelte.js';
+import { boundsOf } from '../data.js';
 import { numberTicks } from '../format.js';
 import type { View } from '../picture.js';
 import type { Down } from './figure.js';
@@ -13,9 +14,8 @@ interface YAxis {
 }
 
 function domainOf(reach: number[]): Range {
-  const known = reach.filter((value) => !Number.isNaN(value));
-  let min = known.reduce((a, b) => Math.min(a, b), known[0] ?? 0);
-  let max = known.reduce((a, b) => Math.max(a, b), min);
+  let [min, max] = boundsOf(reach);
+  if (min > max) return [0, 1];
   if (min === max) [min, max] = [Math.min(0, min), Math.max(0, max) || (min < 0 ? 0 : 1)];
   return scaleLinear([min, max], [0, 1]).nice(5).domain() as Range;
 }
@@ -27,12 +27,15 @@ export function yAxis({ data, width, ruler }: View, down: Down): YAxis {
   if ('bands' in down) {
     const { bands } = down;
     const height = Math.max(34, Math.min(bands.length * 34, Math.max(400, bands.length * 16)));
-    const tickFormat = (code: number) => ruler.fit(data.third!.names[code], width * 0.4);
+    const lineCount = height / bands.length >= 28 ? 2 : 1;
+    const linesOf = (code: number) =>
+      ruler.fitLines(data.third!.names[code], width * 0.4, lineCount);
+    const tickFormat = (code: number) => linesOf(code).join('\n');
     return {
       scale: { type: 'band', domain: bands, padding: 0.06, round: false },
       marks: [Plot.axisY({ ...style, ticks: bands, tickFormat })],
       height,
-      labelWidth: ruler.widest(bands.map(tickFormat)),
+      labelWidth: ruler.widest(bands.flatMap(linesOf)),
     };
   }
 
