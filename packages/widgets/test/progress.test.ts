@@ -41,6 +41,9 @@ test.each([
   ['45m of 2h', 38],
   ['1h 30m of 2 hours', 75],
   ['3 days out of 2 weeks', 21],
+  ['5h30 of 11h', 50],
+  ['1:30 of 3 h', 50],
+  ['2 used of 4 GB', 50],
   ['800 m of 5 km', 16],
   ['18 passed of 24 tests', 75],
   ['18/24 (75%)', 75],
@@ -65,7 +68,7 @@ test('a stacked part is named by the words after its unit', () => {
   ]);
 });
 
-test.each(['500 MB of 2 h', '$5 of €10', '5 kg of 10 km', '5 XB of 2 GB'])(
+test.each(['500 MB of 2 h', '$5 of €10', '5 kg of 10 km', '5 XB of 2 GB', '3 laps of 2 km'])(
   '%s has units that do not compare',
   (text) => expect(() => meters(`a: 1%\nb: ${text}`)).toThrow(/^Line 2: .* do not compare\.$/),
 );

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { attempt } from '../shared/problem.js';
   import type { ViewProps } from '../shared/widget.js';
-  import { TableReader } from '../table/table.js';
+  import { TableReader } from '../table/reader.js';
   import ChartView from './ChartView.svelte';
   import { readChart } from './read.js';
 

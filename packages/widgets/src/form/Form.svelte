@@ -14,7 +14,7 @@
 
   const labels = $derived(labelsOf({ labels: ownLabels }));
   const { value: spec, problem } = $derived(
-    attempt({ open: false, code: '' }, () => readSpec({ fields, steps, submit })),
+    attempt(undefined, () => readSpec({ fields, steps, submit })),
   );
   const identity = $derived(JSON.stringify([id, title]));
 </script>

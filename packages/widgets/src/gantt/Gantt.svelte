@@ -12,7 +12,7 @@
   let { tasks, title, dates, labels }: GanttProps = $props();
 
   const reader = new PlanReader();
-  const outcome = $derived(attempt({ open: false, code: '' }, () => reader.read(tasks, { dates })));
+  const outcome = $derived(attempt(undefined, () => reader.read(tasks, { dates })));
 </script>
 
 <PlanFrame {outcome} {title} labels={labelsOf({ labels })} />

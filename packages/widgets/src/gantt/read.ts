@@ -1,7 +1,8 @@
 import type { FenceArg } from 'sveltedown';
 import { choiceSetting } from '../shared/fence.js';
 import { checkLimit } from '../shared/problem.js';
-import { TableReader, type Table } from '../table/table.js';
+import { TableReader } from '../table/reader.js';
+import type { Table } from '../table/table.js';
 import type { GanttTask } from './options.js';
 import { PlanReader, type Plan } from './plan.js';
 

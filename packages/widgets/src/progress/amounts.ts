@@ -71,35 +71,33 @@ function hasGroupingPoints(amounts: Amount[]): boolean {
   );
 }
 
+const clash = (part: Amount, whole: Amount) =>
+  new Problem(`${quote(part.text)} and ${quote(whole.text)} have units that do not compare.`);
+
 const isBare = ({ prefix, suffix }: Amount) => !prefix && !suffix;
 
 /** A part's value in the unit of the whole. */
 function inUnitOf(part: Amount, whole: Amount, meanings: Map<unknown, Meaning>): number {
   const [own, other] = [meanings.get(part)!, meanings.get(whole)!];
   const hasBoth = own.measure && other.measure;
-  if (hasBoth ? own.measure !== other.measure : own.measure === 'share') {
-    throw new Problem(
-      `${quote(part.text)} and ${quote(whole.text)} have units that do not compare.`,
-    );
-  }
+  if (hasBoth ? own.measure !== other.measure : own.measure === 'share') throw clash(part, whole);
   // `2.5 of 4 GB` and `1.2 of 2 million` name their unit once, but `500 of 2k` does not.
   const isFraction = !Number.isInteger(part.value) || whole.suffix.trim().length > 2;
   const sharesMagnitude = !part.suffix && part.value <= whole.value && isFraction;
+  // Beside `3 h`, `1:30` has hours and minutes.
+  const hasHours = /^\d+:\d\d(?!:)/.test(part.text) && other.size >= 3600;
+  const size = hasHours ? 60 : own.size;
   const magnitude = sharesMagnitude ? 1 : own.magnitude / other.magnitude;
-  return times(part.value, magnitude * (hasBoth ? own.size / other.size : 1));
+  return times(part.value, magnitude * (hasBoth ? size / other.size : 1));
 }
 
-/** Words such as `sols` beside `days` may be units that we cannot convert. */
+/** Beside `2 km`, a word such as `laps` is a unit that we cannot convert, but `done` is not. */
 function checkWords(part: Amount, whole: Amount): void {
   const wordOf = (amount: Amount) => (isBare(amount) ? /^\p{L}+$/u.exec(amount.name)?.[0] : '');
   const [known, other] = wordOf(part) ? [whole, part] : [part, whole];
   const { measure } = meaningsOf(known)[0];
-  const isUnitLike = /^(?:[A-Z][A-Za-z]?[A-Z]|.)$/.test(wordOf(other) ?? '');
-  if (measure && isUnitLike) {
-    throw new Problem(
-      `${quote(part.text)} and ${quote(whole.text)} have units that do not compare.`,
-    );
-  }
+  const isUnitLike = /^(?:[A-Z][A-Za-z]?[A-Z]|.|.+[^s]s)$/.test(wordOf(other) ?? '');
+  if (measure && isUnitLike) throw clash(part, whole);
 }
 
 /** The parts of a line, or nothing if it has no such form. */

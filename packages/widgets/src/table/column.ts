@@ -18,8 +18,10 @@ export interface Reading {
   unread: number[];
   /** Whether reading has stopped, since the column is clearly of another kind. */
   abandoned: boolean;
-  /** What stands around the number, for the rows that have anything. Equal ones are identical. */
-  written: Map<number, Written>;
+  /** For each row, what stands around its number, if anything. Equal ones are identical. */
+  written: (Written | undefined)[];
+  /** How often each of those occurs. */
+  writings: Map<Written, number>;
   /** The rows that give only a limit. */
   bounds: number[];
   hasRemarks: boolean;
@@ -68,7 +70,8 @@ export class Column {
       count: 0,
       unread: [],
       abandoned: false,
-      written: new Map(),
+      written: [],
+      writings: new Map(),
       bounds: [],
       hasRemarks: false,
     };
@@ -120,7 +123,9 @@ export class Column {
     if (prefix || suffix) {
       const key = `${prefix}0${suffix}`;
       if (!this.#writings.has(key)) this.#writings.set(key, { prefix, suffix });
-      reading.written.set(row, this.#writings.get(key)!);
+      const written = this.#writings.get(key)!;
+      reading.written[row] = written;
+      reading.writings.set(written, (reading.writings.get(written) ?? 0) + 1);
     }
     if (quantity.isBound) reading.bounds.push(row);
     if (quantity.hasRemark) reading.hasRemarks = true;

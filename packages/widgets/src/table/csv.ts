@@ -102,7 +102,7 @@ export class CsvRows implements Rows {
   #fit(cells: string[]): string[] {
     if (!this.#spills) return cells;
     const width = this.names.length;
-    const fitted = cells.length > width ? (shortened(cells, width) ?? cells) : cells;
-    return this.#spills.mend(fitted);
+    const whole = cells.length > width ? shortened(cells, width) : undefined;
+    return whole ?? this.#spills.mend(cells);
   }
 }

@@ -23,12 +23,12 @@ export function guessDecimal(
   const grouped = column.read(grouping).values;
   const differs = (at: number) => !Object.is(point.values[at], comma.values[at]);
 
-  const written = point.written.get(row);
+  const written = point.written[row];
   const inFull = !written || meaningsOf(written)[0].magnitude === 1;
   const isMoney = Boolean(written && inFull && currencyOf(written.prefix || written.suffix));
   const isRound = grouped.every((value, at) => !differs(at) || value % 10 === 0);
   const besideHundreds = grouped.some(
-    (value, at) => !differs(at) && Math.abs(value) >= 100 && point.written.get(at) === written,
+    (value, at) => !differs(at) && Math.abs(value) >= 100 && point.written[at] === written,
   );
 
   if (isMoney && besideHundreds) return { decimal: grouping, sure: true };

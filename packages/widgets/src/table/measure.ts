@@ -1,7 +1,16 @@
 // Brings the numbers of a column to one unit.
 
 import type { Reading } from './column.js';
-import { agree, currencyOf, meaningsOf, times, type Meaning, type Written } from './units.js';
+import { splitRemark } from './text.js';
+import {
+  agree,
+  currencyOf,
+  magnitudeNamed,
+  meaningsOf,
+  times,
+  type Meaning,
+  type Written,
+} from './units.js';
 
 export interface Measured {
   /** In full, and in `unit`. `NaN` is missing. */
@@ -17,56 +26,82 @@ export interface Measured {
 
 const nothing: Written = { prefix: '', suffix: '' };
 
-function tally<Key>(keys: Iterable<Key>): Map<Key, number> {
-  const counts = new Map<Key, number>();
-  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return counts;
+/** The key with the greatest sum, and that sum. */
+function commonest<Key>(entries: [Key, number][]): [Key, number] {
+  const sums = new Map<Key, number>();
+  for (const [key, count] of entries) sums.set(key, (sums.get(key) ?? 0) + count);
+  return [...sums].reduce((best, entry) => (entry[1] > best[1] ? entry : best));
 }
 
-const commonest = <Key>(counts: Map<Key, number>) =>
-  [...counts].reduce((best, entry) => (entry[1] > best[1] ? entry : best));
+function rowsWhere({ values }: Reading, fits: (row: number) => boolean): number[] {
+  const rows = [];
+  for (let row = 0; row < values.length; row++) if (fits(row)) rows.push(row);
+  return rows;
+}
 
-/** `1.2m` has millions beside `950,000`, and metres beside `3`. */
-function bareVotes({ values, written }: Reading, writings: Written[]): number {
-  const mayBeUnit = writings.some((writing) => {
+function meaningsIn(reading: Reading, name: string): Map<Written, Meaning> {
+  const { values, written, writings } = reading;
+  // `1.2m` has millions beside `950,000`, and metres beside `3`.
+  const mayBeUnit = [...writings.keys()].some((writing) => {
     const [{ known, measure }] = meaningsOf(writing);
     return known && measure;
   });
   const least = mayBeUnit ? 1000 : 0;
-  return values.filter((value, row) => Math.abs(value) > least && !written.has(row)).length;
+  const bare = rowsWhere(reading, (row) => !written[row] && Math.abs(values[row]) > least);
+  const meanings = agree(new Map([...writings, [nothing, bare.length]]));
+
+  // Under `Revenue ($M)`, `950` is drawn as it stands, but beside `$1.2B` it must be in full.
+  if ([...meanings.values()].some(({ magnitude }) => magnitude > 1)) {
+    const magnitude = magnitudeNamed(splitRemark(name)[1] ?? '');
+    for (const meaning of meanings.values()) {
+      if (meaning.magnitude === 1) meaning.magnitude = magnitude;
+    }
+  }
+  return meanings;
 }
 
-export function measure(reading: Reading): Measured {
-  const { written, count } = reading;
-  if (written.size === 0) return { values: reading.values, unitless: [], alike: count };
+/** `name` is the column's. */
+export function measure(reading: Reading, name: string): Measured {
+  const { written, writings, count } = reading;
+  if (writings.size === 0) return { values: reading.values, unitless: [], alike: count };
 
-  const counts = tally(written.values());
-  const meanings = agree(new Map([...counts, [nothing, bareVotes(reading, [...counts.keys()])]]));
-  const meaningAt = (row: number) => meanings.get(written.get(row) ?? nothing)!;
-  const inFull = reading.values.map((value, row) => times(value, meaningAt(row).magnitude));
-  const rows = [...written.keys()].filter((row) => meaningAt(row).measure);
-  if (rows.length === 0) return { values: inFull, unitless: [], alike: count };
+  const meanings = meaningsIn(reading, name);
+  const meaningAt = (row: number) => meanings.get(written[row] ?? nothing)!;
+  const scaled = (factorOf: (meaning: Meaning) => number) =>
+    [...meanings.values()].every((meaning) => factorOf(meaning) === 1)
+      ? reading.values
+      : reading.values.map((value, row) => times(value, factorOf(meaningAt(row))));
+  const inFull = () => scaled(({ magnitude }) => magnitude);
 
-  const [main, votes] = commonest(tally(rows.map((row) => meaningAt(row).measure)));
-  const own = rows.filter((row) => meaningAt(row).measure === main);
-  const [unit] = commonest(tally(own.map(meaningAt)));
-  const isBare = (row: number) => Math.abs(inFull[row]) > 0 && !meaningAt(row).measure;
-  const bare = [...inFull.keys()].filter(isBare);
+  const units = [...writings]
+    .map(([writing, uses]): [Meaning, number] => [meanings.get(writing)!, uses])
+    .filter(([meaning]) => meaning.measure);
+  if (units.length === 0) return { values: inFull(), unitless: [], alike: count };
+
+  const [main, votes] = commonest(units.map(([meaning, uses]) => [meaning.measure, uses]));
+  const own = units.filter(([meaning]) => meaning.measure === main);
+  const [unit] = commonest(own);
+  const isBare = (row: number) => Math.abs(reading.values[row]) > 0 && !meaningAt(row).measure;
+  const bare = votes < count ? rowsWhere(reading, isBare) : [];
 
   // Accountants put the currency on the first row alone. Any other unit must be the usual case.
-  const isStray = bare.length > votes && !currencyOf(main);
-  const other = rows.find((row) => meaningAt(row).measure !== main) ?? (isStray ? bare[0] : -1);
-  if (other >= 0) {
-    const clash: Measured['clash'] = [Math.min(own[0], other), Math.max(own[0], other)];
-    return { values: inFull, unitless: [], clash, alike: Math.max(votes, bare.length) };
+  const isStray = bare.length >= votes + Number(unit.known) && !currencyOf(main);
+  if (isStray || own.length < units.length) {
+    const [first] = rowsWhere(reading, (row) => meaningAt(row).measure === main);
+    const isOther = (row: number) => !['', main].includes(meaningAt(row).measure);
+    const [other = bare[0]] = rowsWhere(reading, isOther);
+    const clash: Measured['clash'] = [Math.min(first, other), Math.max(first, other)];
+    return { values: inFull(), unitless: [], clash, alike: Math.max(votes, bare.length) };
   }
 
-  const hasOneSize = own.every((row) => meaningAt(row).size === unit.size);
+  const hasOneSize = own.every(([{ size }]) => size === unit.size);
   // Beside `40%`, `0.5` may be a half.
-  const unitless = bare.filter(
-    (row) => !hasOneSize || (main === 'share' && Math.abs(inFull[row]) < 1),
+  const mayBeFraction = (row: number) => main === 'share' && Math.abs(reading.values[row]) < 1;
+  const unitless = bare.filter((row) => !hasOneSize || mayBeFraction(row));
+  const converted = scaled(
+    ({ magnitude, measure, size }) => magnitude * (measure ? size / unit.size : 1),
   );
-  for (const row of own) inFull[row] = times(inFull[row], meaningAt(row).size / unit.size);
-  for (const row of unitless) inFull[row] = NaN;
-  return { values: inFull, unit, unitless, alike: count };
+  const values = unitless.length > 0 ? [...converted] : converted;
+  for (const row of unitless) values[row] = NaN;
+  return { values, unit, unitless, alike: count };
 }

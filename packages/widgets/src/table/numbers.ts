@@ -19,18 +19,21 @@ function pattern(decimal: string, group: string): RegExp {
 }
 
 const patterns = { point: pattern('\\.', ','), comma: pattern(',', '\\.') };
-const plain = { point: /^-?\d+(?:\.\d+)?$/, comma: /^-?\d+$/ };
+/** The usual cells, which need no tidying. */
+const plain = { point: /^([$€£]?)(-?\d+(?:\.\d+)?)(%?)$/, comma: /^([$€£]?)(-?\d+)(%?)$/ };
 const longest = 64;
 
 /** The code of the digit zero in the Arabic, Persian, Devanagari, Bengali and Thai scripts. */
 const zeros = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50];
 const superscripts = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
+/** Any emoji but those that may stand for a minus. */
+const ornament = /(?![🔻🔽⬇↘📉➖])\p{Extended_Pictographic}/gu;
 const approximately = /^(?:[~≈]|(?:about|approx\.?|approximately|around|ca?\.) ?)\s?/i;
 const limit = /^(?:[<>]=?|[≤≥]|(?:over|under|up to|at least|more than|less than) )\s?/i;
 const remark = /(?<=\S)(?: ?(?:\[\^?\w{1,3}\]|[*†‡]+|(?:±|\+\/-) ?[\d.,]+%?)| \([^()]*\))$/;
 const parts = /^([^\d]*?)([.,]?\d(?:[\d.,'’_]|\s(?=\d{3}))*(?:e[-+]?\d+)?)(.*)$/i;
-const unitText = /^(?![²³])(?:[\p{L}\p{Sc}\p{M}%‰°²³·./ ]*|\/(?:5|10|100))$/u;
+const unitText = /^(?![²³])(?:[\p{L}\p{Sc}\p{M}%‰°²³×·./ ]*|\/(?:5|10|100))$/u;
 
 function latinDigit(digit: string): string {
   const code = digit.codePointAt(0)!;
@@ -49,6 +52,7 @@ function tidy(text: string): string {
     .replace(/[−–—‑‒▼↓]/g, '-')
     .replace(/[▲↑]/g, '+')
     .replace(/℃|℉/g, (sign) => sign.normalize('NFKC'))
+    .replace(ornament, '')
     .replace(/\s+/g, ' ')
     .trim()
     .replace(/^([*_`]{1,3})(.+)\1$/, '$2')
@@ -81,7 +85,8 @@ function readSigned(text: string, decimal: Decimal): Quantity | undefined {
 }
 
 /** `1h 30m` or `5 ft 10 in`, in the last of its units. */
-function readCompound(text: string): Quantity | undefined {
+function readCompound(source: string): Quantity | undefined {
+  const text = source.replace(/^\d+ ?h ?[0-5]\d$/, '$& min');
   if (!/^(?:\d+ ?[a-z]+ ?){2,4}$/i.test(text)) return undefined;
   const terms = [...text.matchAll(/(\d+)( ?[a-z]+)/gi)];
   for (const measure of ['time', 'length', 'mass']) {
@@ -107,7 +112,9 @@ function readDash(text: string): Quantity | undefined {
 /** Reads a number as people write it: `1,234.5`, `−3`, `(3)`, `$1.2M`, `40 %`, `1 200,00 kr`. */
 export function readQuantity(cell: string, decimal: Decimal): Quantity | undefined {
   if (cell.length > longest) return undefined;
-  if (plain[decimal].test(cell)) return { value: Number(cell), prefix: '', suffix: '' };
+  const usual = plain[decimal].exec(cell);
+  if (usual) return { value: Number(usual[2]), prefix: usual[1], suffix: usual[3] };
+  if (!/[\p{Nd}\-–—−]/u.test(cell)) return undefined;
 
   const text = tidy(cell);
   const exact = readSigned(text, decimal) ?? readCompound(text) ?? readDash(text);

@@ -48,17 +48,13 @@ const asNumber = (cell: string) => readQuantity(cell.trim(), 'point');
 const isYear = (cell: string) => /^\W*(?:19|20)\d\d\b/.test(cell);
 const isName = (cell: string) => isYear(cell) || !asNumber(cell);
 
-/** A title, a comment, or a pivot table's line of `Column Labels`. */
+/** A title, a comment, or a line that groups the columns, as a pivot table's `Column Labels`. */
 function isAboveHeader(cells: string[], next: string[] = [], third: string[] = []): boolean {
   const width = widthOf(cells);
   if (width < 2) return true;
   if (/^#\s*\p{L}/u.test(cells[0].trim())) return cells.length !== next.length;
-  return (
-    width < widthOf(next) &&
-    next.length === third.length &&
-    next.every(isName) &&
-    !third.every(isName)
-  );
+  const hasGaps = next.some((cell, at) => at > 0 && cell.trim() && !cells[at]?.trim());
+  return hasGaps && next.length === third.length && next.every(isName) && !third.every(isName);
 }
 
 export const findHeader = (records: string[][]) =>

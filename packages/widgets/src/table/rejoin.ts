@@ -67,26 +67,22 @@ export const withWholeAmounts = (cells: string[]) => join(cells, amountTails(cel
  * The header and the first rows tell whether `200` belongs in the column that it has reached.
  */
 export class Spills {
-  /** A sentence for each column where they do not tell. */
+  /** A sentence for the first row where they do not tell. */
   readonly doubts: string[] = [];
+  /** For each column: whether an amount that reaches it has spilled, if that is known. */
+  #verdicts: (boolean | undefined)[];
   #wordy: boolean[];
-  #vacant: boolean[];
 
   constructor(names: string[], sample: string[][]) {
     const rows = sample.map((cells) => shortened(cells, names.length) ?? cells);
+    const isRagged = sample.some(({ length }) => length !== names.length);
     this.#wordy = names.map((name) => wordy.test(name.trim()));
-    this.#vacant = names.map((_, at) => {
-      const spilled = rows.filter((cells) => amountTails(cells).includes(at));
-      const others = rows.filter((cells) => !spilled.includes(cells));
-      if (spilled.length === 0 || others.some((cells) => /^\W*\d/.test(cells[at] ?? ''))) {
-        return false;
-      }
-      if (others.some((cells) => /\d,?\d\d/.test(cells[at - 1] ?? ''))) return true;
-      if (!this.#wordy[at] && spilled.every((cells) => !cells[at].startsWith('000'))) {
-        const amount = quote(`${spilled[0][at - 1]},${spilled[0][at]}`.trim());
-        this.doubts.push(`${amount} is read as two cells. If it is one number, put it in quotes.`);
-      }
-      return false;
+    this.#verdicts = names.map((_, at) => {
+      const others = rows.filter((cells) => !amountTails(cells).includes(at));
+      const hasCounts = others.some((cells) => /^\s*-?[\d.]+\s*$/.test(cells[at] ?? ''));
+      const hasHundreds = others.some((cells) => /\d,?\d\d/.test(cells[at - 1] ?? ''));
+      if (hasCounts) return isRagged && hasHundreds ? undefined : false;
+      return hasHundreds || undefined;
     });
   }
 
@@ -94,16 +90,23 @@ export class Spills {
     const tails = numberTails(cells);
     if (tails.length === 0) return cells;
     const amounts = amountTails(cells);
-    const last = tails.findLast(
-      (at) =>
-        this.#wordy[at] ||
-        (amounts.includes(at) && (this.#vacant[at] || cells[at].startsWith('000'))),
-    );
-    if (!last) return cells;
-    const start = startOf(last, tails);
-    return join(
-      cells,
-      tails.filter((at) => at > start && at <= last),
-    );
+    const hasSpilled = (at: number) =>
+      this.#wordy[at] ||
+      (amounts.includes(at) && (this.#verdicts[at] || cells[at].startsWith('000')));
+    const last = tails.findLast(hasSpilled);
+    if (last) {
+      const start = startOf(last, tails);
+      return join(
+        cells,
+        tails.filter((at) => at > start && at <= last),
+      );
+    }
+
+    const doubtful = amounts.find((at) => this.#verdicts[at] !== false);
+    if (doubtful && this.doubts.length === 0 && cells.length <= this.#verdicts.length) {
+      const amount = quote(`${cells[doubtful - 1]},${cells[doubtful]}`.trim());
+      this.doubts.push(`${amount} is read as two cells. If it is one number, put it in quotes.`);
+    }
+    return cells;
   }
 }

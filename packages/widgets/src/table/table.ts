@@ -7,8 +7,6 @@ import type { Decimal } from './numbers.js';
 import type { Rows } from './rows.js';
 import { nameKey, splitRemark } from './text.js';
 
-export { TableReader } from './reader.js';
-
 const kinds = {
   number: { setting: 'decimal', spellings: ['point', 'comma'] },
   date: { setting: 'dates', spellings: ['dmy', 'mdy'] },
@@ -78,18 +76,6 @@ export class Table {
     return values;
   }
 
-  /** A column's values, if every cell is clear. */
-  values(column: Column, kind: Kind): number[] {
-    const { values, unread, guess } = this.read(column, kind);
-    if (unread.length > 0) {
-      const [row] = unread;
-      const like = row ? ' like those above it' : '';
-      throw new Problem(`${cellName(column, row)} is not a ${kind}${like}.`);
-    }
-    if (guess) throw new Undecided(doubtOf(column, guess.row, kind));
-    return Array.from(values);
-  }
-
   #read(column: Column, kind: Kind): Values {
     if (column.exact) {
       const { values } = column.exact;
@@ -100,7 +86,7 @@ export class Table {
     const { spelling, guess } = this.#choose(column, kind);
     const reading = column.read(spelling);
     const { unread, bounds, hasRemarks } = reading;
-    if (!reading.abandoned) return { ...reading, ...measure(reading), guess };
+    if (!reading.abandoned) return { ...reading, ...measure(reading, column.name), guess };
     return { values: [], count: 0, alike: 0, unread, bounds, hasRemarks, unitless: [] };
   }
 
@@ -143,12 +129,3 @@ export class Table {
 
 export const cellName = (column: Column, row: number) =>
   `${quote(column.text(row))} in row ${row + 1} of ${quote(column.name)}`;
-
-/** Says that a cell has two meanings, and how to choose one. */
-export function doubtOf(column: Column, row: number, kind: Kind): string {
-  const { setting, spellings } = kinds[kind];
-  const doubt =
-    kind === 'date' ? 'the day or the month first' : 'a decimal mark or a thousands separator';
-  const cures = spellings.map((name) => `${setting}=${name}`).join(' or ');
-  return `${cellName(column, row)} may have ${doubt}. Add ${cures}.`;
-}

@@ -53,8 +53,10 @@ const measures: Record<string, Record<string, number>> = {
 
 // prettier-ignore
 const magnitudes = {
-  'k thousand tsd 千': 1e3, '万 萬 만': 1e4, 'lakh lac': 1e5, 'm mm mn mln mio mil mill million': 1e6,
-  'cr crore': 1e7, '亿 億 억': 1e8, 'b bn bln mrd billion': 1e9, 't tn trn trillion 万亿 兆': 1e12,
+  'k thousand tsd 千': 1e3, '万 萬 만': 1e4, 'lakh lac': 1e5,
+  'm mm mn mln mio mill million millionen millones milioni miljoen miljoner millioner': 1e6,
+  'cr crore': 1e7, '亿 億 억': 1e8, 'b bn bln mrd billion milliard milliarden miliardi miljard miljarder': 1e9,
+  't tn trn trillion 万亿 兆': 1e12,
 };
 
 // prettier-ignore
@@ -108,6 +110,7 @@ function unitMeanings(unit: Written, magnitude: number): Meaning[] {
   const found = (exact.length > 0 ? exact : units).map(([measure, names]) =>
     meaning(measure, lookUp(names, word)),
   );
+  if (singular(word) === 'pound') found.push(meaning('GBP'));
   return found.length > 0 ? found : [meaning(`"${singular(word)}"`, 1, false)];
 }
 
@@ -117,7 +120,9 @@ export function meaningsOf(written: Written): Meaning[] {
   const plain = unitMeanings(written, 1);
   const [, space, word = '', rest] =
     /^(\s?)(万亿|[千万萬亿億兆만억]|[a-z]+(?!\p{L}))\.?(.*)$/iu.exec(suffix) ?? [];
-  const magnitude = word === 'ms' ? undefined : lookUp(magnitudeByName, word);
+  // `CR` is a credit, except after rupees.
+  const isCredit = word === 'CR' && currencyOf(prefix) !== 'INR';
+  const magnitude = isCredit ? undefined : lookUp(magnitudeByName, word);
   if (!magnitude) return plain;
 
   const scaled = unitMeanings({ prefix, suffix: rest }, magnitude);
@@ -125,6 +130,12 @@ export function meaningsOf(written: Written): Meaning[] {
   // `300 K` and `512 B` stay as they are, unless their neighbours tell otherwise.
   const isMagnitudeFirst = word === 'k' || (!space && /[^a-z]|b/.test(word));
   return isMagnitudeFirst ? [...scaled, ...plain] : [...plain, ...scaled];
+}
+
+/** The magnitude in a remark such as `$M` or `in thousands`, or else 1. */
+export function magnitudeNamed(remark: string): number {
+  const words = remark.match(/\p{L}+/gu) ?? [];
+  return words.map((word) => lookUp(magnitudeByName, word)).find(Boolean) ?? 1;
 }
 
 /** Gives each way of writing the meaning that most of the others can share. */

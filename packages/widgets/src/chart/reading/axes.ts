@@ -3,7 +3,7 @@
 import { quote, Undecided } from '../../shared/problem.js';
 import { footnoteRows, hasUnitsRow, totalRows, unitNamed } from '../../table/asides.js';
 import type { Column, Kind } from '../../table/column.js';
-import { cellName, doubtOf, type Table, type Values } from '../../table/table.js';
+import { cellName, type Table, type Values } from '../../table/table.js';
 import { isMissing, splitRemark } from '../../table/text.js';
 import { times, type Meaning } from '../../table/units.js';
 import { categoryAxis, measuredAxis, type Axis } from '../data.js';
@@ -128,7 +128,12 @@ export class AxisReader {
     if (read.count === 0 && (unread.length > 0 || column.exact)) {
       throw new Undecided(`${cellName(column, unread[0] ?? 0)} is not a ${kind}.`);
     }
-    if (read.guess && kind === 'date') throw new Undecided(doubtOf(column, read.guess.row, kind));
+    if (read.guess && kind === 'date') {
+      const cell = cellName(column, read.guess.row);
+      throw new Undecided(
+        `${cell} may have the day or the month first. Add dates=dmy or dates=mdy.`,
+      );
+    }
     this.#noteCells(column, unread, `is not a ${kind}`);
     if (kind === 'number') this.#noteNumbers(column, read);
 

@@ -6,7 +6,6 @@ import { cellName } from '../../table/table.js';
 import type { Axis } from '../data.js';
 import type { AxisReader } from './axes.js';
 import { axisOf, looseKind } from './places.js';
-import { isKey } from './roles.js';
 import { grouped, seriesFrom, type Context, type Shape } from './shape.js';
 import { arePeriods, noteUndrawn } from './wide.js';
 
@@ -29,11 +28,7 @@ export function scatter({ axes, roles, skipTotals }: Context, bubbles = false): 
   });
   const ys = named.length > 0 ? named : [roles.amount('y')];
   const size = bubbles ? roles.amount('size') : roles.named('size').at(0);
-  if (named.length === 0)
-    noteUndrawn(
-      axes,
-      roles.amounts().filter((column) => !isKey(column)),
-    );
+  if (named.length === 0) noteUndrawn(axes, roles.withNumbers());
   const [color] = roles.named('color');
   skipTotals([xColumn], ys, color);
 

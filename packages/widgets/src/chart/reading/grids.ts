@@ -21,9 +21,7 @@ function isGrid({ axes, roles }: Context, labels: Column): boolean {
   if (amounts.length < 2 || first !== amounts[0] || /^(?:y|col|column)$/i.test(first.name)) {
     return false;
   }
-  return (
-    arePeriods(amounts.map(({ name }) => name)) || firstRepeat(axes.categories(labels).values) < 0
-  );
+  return arePeriods(amounts.map(({ name }) => name)) || firstRepeat(axes.categories(labels)) < 0;
 }
 
 export function heatmap(context: Context): Shape {
@@ -35,7 +33,7 @@ export function heatmap(context: Context): Shape {
 
   const labels = namesRows ? first : roles.one('x');
   if (listed || (mayBeGrid && isGrid(context, labels))) {
-    const columns = listed ? roles.named('y') : comparable(axes, roles.amounts(), Infinity);
+    const columns = listed ? roles.named('y') : comparable(axes, roles, Infinity);
     skipTotals([labels], columns);
     const given = axes.categories(labels);
     const { rows, names, y } = unpivot(separated(given), axes.amounts(columns));
@@ -47,7 +45,7 @@ export function heatmap(context: Context): Shape {
   const value = roles.amount('color');
   skipTotals([across, down], [value]);
   const [x, third] = [labelAxis(context, across, [down]), labelAxis(context, down, [across])];
-  const repeats = firstRepeat(x.values, third) >= 0;
+  const repeats = firstRepeat(x, third) >= 0;
   const rounds = repeats ? unrolled(x, third) : undefined;
   if (repeats && !rounds) axes.note('A cell that has several rows shows their mean.');
   return { x: rounds ?? x, third, series: axes.amounts([value]).map(seriesOf) };

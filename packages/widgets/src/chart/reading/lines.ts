@@ -1,11 +1,12 @@
 // Lines and bars.
 
+import { isTotal } from '../../table/asides.js';
 import type { Column } from '../../table/column.js';
-import { measuredAxis, type Axis } from '../data.js';
+import { measuredAxis, type Axis, type ChartType } from '../data.js';
 import type { AxisReader } from './axes.js';
-import { hasCyclicName } from './cycles.js';
+import { cycleOf, hasCyclicName } from './cycles.js';
 import { axisOf, isOuter, looseKind, strictKind } from './places.js';
-import { firstRepeat, separated, unrolled } from './repeats.js';
+import { firstRepeat, separated, unrolled, withYears } from './repeats.js';
 import { isKey } from './roles.js';
 import {
   grouped,
@@ -25,19 +26,17 @@ const maxSearched = 10_000;
 const mayRepeat = ({ exact }: Column) => (exact?.values.length ?? 0) <= maxSearched;
 
 /** In a long table, the free column that tells apart the rows which share an x. */
-function impliedColor(context: Context, x: Column): Column | undefined {
-  const { axes, roles } = context;
+function impliedColor({ axes, roles }: Context, x: Column, labelsOfX: () => Axis) {
   const labels = roles
     .labels()
     .filter(mayRepeat)
     .filter((column) => column.categories().names.length <= maxSeries);
-  if (labels.length === 0) return undefined;
-  const places = labelAxis(context, x, []);
-  // Beside months that run on from year to year, the year is no series.
-  if (firstRepeat(places.values) < 0 || (labels.every(isKey) && unrolled(places))) return;
+  if (labels.length === 0 || !mayRepeat(x)) return undefined;
+  const places = labelsOfX();
+  if (firstRepeat(places) < 0) return undefined;
   return labels.find((column) => {
     const groups = axes.categories(column, isOuter(axes, column, [x]));
-    return firstRepeat(places.values, groups) < 0;
+    return firstRepeat(places, groups) < 0;
   });
 }
 
@@ -72,6 +71,36 @@ function hasTimesAcross({ axes, roles }: Context, labels: Column): boolean {
   );
 }
 
+const isYears = ({ name }: Column) => /^(?:(?:fiscal )?year|fy|jahr|año|année|år)$/i.test(name);
+const isCyclic = (column: Column) =>
+  mayRepeat(column) &&
+  Boolean(
+    cycleOf(
+      column.name,
+      column.categories().names.filter((name) => name && !isTotal(name)),
+    ),
+  );
+
+const isLine = (type?: ChartType) => type === 'line' || type === 'area' || type === 'step';
+
+/** In `year,month,sales`, x is the month and the year together. In `town,day,sales`, a line's is the day. */
+function pickColumns({ axes, roles, type }: Context): { column: Column; years?: Column } {
+  const years = roles.free().find(isYears);
+  const [first, second] = roles.free();
+  const isTime = (column: Column) => isYears(column) || axes.table.holds(column, 'date');
+  const isPair = second && first === years && isKey(second) && isCyclic(second);
+  const followsName =
+    second &&
+    isLine(type) &&
+    isTime(second) &&
+    !looseKind(axes, first) &&
+    !isCyclic(first) &&
+    roles.named('y').length === 0;
+  const column = isPair || followsName ? roles.one('x', () => [second]) : roles.label('x');
+  const isDated = years && years !== column && isCyclic(column);
+  return { column, years: isDated ? roles.take([years])[0] : undefined };
+}
+
 function pickX(context: Context, column: Column, color?: Column, groups?: Axis): Axis {
   const { axes, type } = context;
   const kind = strictKind(axes, column);
@@ -80,7 +109,7 @@ function pickX(context: Context, column: Column, color?: Column, groups?: Axis):
   if (kind && !isBar && !(hasCyclicName(column.name) && mayRepeat(column))) return scale();
 
   const labels = labelAxis(context, column, [color]);
-  const repeats = firstRepeat(labels.values, groups) >= 0;
+  const repeats = firstRepeat(labels, groups) >= 0;
   const rounds = repeats ? unrolled(labels, groups) : undefined;
   if (isBar) {
     if (repeats) noteSums(axes, rounds ?? labels, groups);
@@ -92,11 +121,10 @@ function pickX(context: Context, column: Column, color?: Column, groups?: Axis):
 
 export function linesOrBars(context: Context): Shape {
   const { axes, roles, skipTotals } = context;
-  const column = roles.label('x');
+  const { column, years } = pickColumns(context);
   const [named] = roles.named('color');
-  const isLine = (type = context.type) => type === 'line' || type === 'area' || type === 'step';
 
-  if (isLine() && hasTimesAcross(context, column)) {
+  if (isLine(context.type) && hasTimesAcross(context, column)) {
     const ys = valueColumns(context, Infinity);
     skipTotals([column], ys);
     return linesAcross(axes.categories(column), axes.amounts(ys));
@@ -104,12 +132,19 @@ export function linesOrBars(context: Context): Shape {
 
   const ys = valueColumns(context, named ? 1 : maxSeries);
   skipTotals([column], ys, named);
-  const type = context.type ?? (isScale(axes, column) ? 'line' : 'bar');
+  const type = context.type ?? (isScale(axes, column) && !years ? 'line' : 'bar');
   // A line of totals does no harm, but in a stack it counts everything twice.
   if (named && !isLine(type)) skipTotals([named], ys);
 
-  const color = named ?? (ys.length === 1 ? impliedColor(context, column) : undefined);
+  const labels = () => {
+    const axis = labelAxis(context, column, [named]);
+    return years ? withYears(axis, labelAxis(context, years, [column])) : axis;
+  };
+  const color = named ?? (ys.length === 1 ? impliedColor(context, column, labels) : undefined);
   const groups = color && labelAxis(context, color, [column]);
   const series = seriesFrom(axes, ys, groups);
-  return { type, x: pickX({ ...context, type }, column, color, groups), ...series };
+  if (!years) return { type, x: pickX({ ...context, type }, column, color, groups), ...series };
+  const x = labels();
+  if (!isLine(type)) noteSums(axes, x, groups);
+  return { type, x, ...series };
 }

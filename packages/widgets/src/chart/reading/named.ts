@@ -68,8 +68,13 @@ export function columnsNamed(table: Table, meta: Meta, setting: string, many = f
   const text = [value, ...after].join(' ');
   const whole = table.find(text);
   if (whole) return [whole];
-  const first = table.find(value);
-  const isList = many && /[,;]/.test(first ? after.join(' ') : text);
-  if (isList) return readList(table, first ? `"${value}" ${after.join(' ')}` : text);
-  return [findByStart(table, text) ?? table.get(value)];
+  if (many && /[,;]/.test(text)) {
+    const isOneName = /[,;]./.test(value) && table.find(value);
+    return readList(table, isOneName ? [`"${value}"`, ...after].join(' ') : text);
+  }
+  const first = findByStart(table, text) ?? table.get(value);
+  // As in `y=North and South`.
+  const others =
+    many && first === table.find(value) ? after.flatMap((word) => table.find(word) ?? []) : [];
+  return [...new Set([first, ...others])];
 }

@@ -3,8 +3,9 @@
 import { categoryAxis, type Axis } from '../data.js';
 import { cycleOf } from './cycles.js';
 
-/** The first row whose value has come before in the same group, or -1. */
-export function firstRepeat(values: ArrayLike<number>, groups?: Axis): number {
+/** The first row whose label has come before in the same group, or -1. */
+export function firstRepeat({ values, names }: Axis, groups?: Axis): number {
+  if (names.length === values.length) return -1;
   const seen = new Set<string | number>();
   for (let row = 0; row < values.length; row++) {
     if (Number.isNaN(values[row])) continue;
@@ -62,4 +63,15 @@ export function unrolled(axis: Axis, groups?: Axis): Axis | undefined {
     }
   }
   return undefined;
+}
+
+/** Months or quarters with the years beside them: `Nov 2024`. */
+export function withYears(axis: Axis, years: Axis): Axis {
+  const dated = withTurns(axis, (row) => years.values[row]);
+  const names = [...dated.names];
+  for (let row = 0; row < axis.values.length; row++) {
+    const code = dated.values[row];
+    if (code >= 0) names[code] = `${dated.names[code]} ${years.names[years.values[row]]}`;
+  }
+  return { ...dated, names };
 }

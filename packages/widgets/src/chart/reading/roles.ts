@@ -7,7 +7,7 @@ import type { Table } from '../../table/table.js';
 import { columnsNamed } from './named.js';
 
 const counter = /^(?:|#|no\.|nr\.?|id|index|rank|row)$/i;
-const period = /^(?:year|quarter|month|week|weekday|day|hour|jahr|año|année|år)$/i;
+const period = /^(?:year|season|quarter|month|week|weekday|day|hour|jahr|año|année|år)$/i;
 
 /** Whether a column's numbers name things, and are no amounts. */
 export const isKey = ({ name }: Column) =>
@@ -49,7 +49,16 @@ export class Roles {
   amounts(): Column[] {
     const numeric = this.free().filter((column) => this.#table.holds(column, 'number'));
     const amounts = numeric.filter((column) => !isKey(column));
-    return amounts.length > 0 ? amounts : numeric.slice(0, 1);
+    if (amounts.length > 0) return amounts;
+    const uneven = this.withNumbers();
+    return uneven.length > 0 ? uneven : numeric.slice(0, 1);
+  }
+
+  /** The free columns that have any amount, even among words or in many units. */
+  withNumbers(): Column[] {
+    return this.free().filter(
+      (column) => !isKey(column) && this.#table.read(column, 'number').count > 0,
+    );
   }
 
   /** The free columns that may say what a row is about. */
@@ -60,7 +69,10 @@ export class Roles {
   /** The role's column, or else the first that `suited` gives, or else the first that is free. */
   one(role: string, suited: () => (Column | undefined)[] = () => []): Column {
     const column = this.named(role)[0] ?? suited().find(Boolean) ?? this.free()[0];
-    if (!column) throw new Undecided(`The table has no column left for ${role}.`);
+    if (!column) {
+      const hint = this.#table.columns.length > 1 ? '' : ' Put commas between the cells.';
+      throw new Undecided(`The table has no column left for ${role}.${hint}`);
+    }
     return this.take([column])[0];
   }
 

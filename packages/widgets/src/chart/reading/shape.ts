@@ -34,8 +34,7 @@ export function grouped(y: Axis, groups?: Axis): Pick<Shape, 'series' | 'codes'>
 export function valueColumns({ axes, roles }: Context, most: number): Column[] {
   const named = roles.named('y');
   if (named.length > 0) return named;
-  const amounts = roles.amounts();
-  return amounts.length > 0 ? roles.take(comparable(axes, amounts, most)) : [roles.one('y')];
+  return roles.amounts().length > 0 ? comparable(axes, roles, most) : [roles.one('y')];
 }
 
 export function onlyOne(columns: Column[], where: string): Column {
@@ -60,7 +59,7 @@ export function labelAxis(
 }
 
 export function noteSums(axes: AxisReader, x: Axis, groups?: Axis): void {
-  const row = firstRepeat(x.values, groups);
+  const row = firstRepeat(x, groups);
   if (row < 0) return;
   const name = quote(x.names[x.values[row]]);
   axes.note(`Rows with the same ${quote(x.name)}, such as ${name}, are added up.`);

@@ -7,18 +7,19 @@ import { readDate } from '../../table/dates.js';
 import { categoryAxis, measuredAxis, type Axis } from '../data.js';
 import type { AxisReader } from './axes.js';
 import { cycleOf } from './cycles.js';
-import { namesOf } from './roles.js';
+import { namesOf, type Roles } from './roles.js';
 
-/** Of the columns that no setting names, those that can share an axis with the first. */
-export function comparable(axes: AxisReader, columns: Column[], most: number): Column[] {
+/** Of the columns that no setting names, up to `most` that can share an axis with the first. */
+export function comparable(axes: AxisReader, roles: Roles, most: number): Column[] {
+  const columns = roles.amounts();
   const total = totalColumn(axes.table, columns);
   if (total) axes.note(`Left out: the column ${quote(total.name)}, which sums up the others.`);
   const parts = columns.filter((column) => column !== total);
   const alike = parts.filter((column) => axes.measureOf(column) === axes.measureOf(parts[0]));
-  const drawn = alike.slice(0, most);
+  const drawn = roles.take(alike.slice(0, most));
   noteUndrawn(
     axes,
-    parts.filter((column) => !drawn.includes(column)),
+    roles.withNumbers().filter((column) => column !== total),
   );
   return drawn;
 }
