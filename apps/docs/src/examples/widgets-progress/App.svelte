@@ -5,7 +5,7 @@
   let content = $state(`~~~progress style=radial thresholds=90:red
 Upload: 40%
 Tests: 18 passed + 3 failed / 24
-Disk: 3.7 of 4 GB
+Disk: 3700 MB of 4 GB
 ~~~`);
 </script>
 

@@ -7,6 +7,7 @@ import * as gantt from './gantt.js';
 import * as options from './options.js';
 import * as preprocess from './preprocess.js';
 import * as values from './values.js';
+import * as widgets from './widgets.js';
 
 const all = {
   ...options,
@@ -16,6 +17,7 @@ const all = {
   ...chart,
   ...form,
   ...gantt,
+  ...widgets,
   ...preprocess,
 };
 
