@@ -171,6 +171,8 @@ test.each([
   ['totals that are asked for', 'k,v\na,1\nb,2\nTotal,3', 'totals=keep', { v: 'a=1 b=2 Total=3' }],
   ['a line of totals', 'y,k,v\n1,a,1\n1,b,2\n1,Total,3', 'type=line color=k', { a: '1=1', b: '1=2', Total: '1=3' }],
   ['a wide heatmap', 'day,9,10\nMon,1,2\nTue,3,4', 'type=heatmap', { '': '9/Mon=1 10/Mon=2 9/Tue=3 10/Tue=4' }],
+  ['a wide heatmap with an empty column', 'day,a,b,c\nMon,-,1,2', 'type=heatmap', { '': 'b/Mon=1 c/Mon=2' }],
+  ['a race with a list of years', 'team,2023,2024\nOwls,1,2', 'type=race x=team y=2023,2024', { '': 'Owls/2023=1 Owls/2024=2' }],
   ['a long heatmap', 'day,hour,n\nMon,9,1\nTue,9,2', 'type=heatmap', { n: 'Mon/9=1 Tue/9=2' }],
   ['a long heatmap of numbers', 'a,b,n\n1,1,5\n1,2,6', 'type=heatmap', { n: '1/1=5 1/2=6' }],
   ['a race with years across', 'team,2023,2024\nOwls,1,2', 'type=race', { '': 'Owls/2023=1 Owls/2024=2' }],

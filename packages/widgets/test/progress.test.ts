@@ -44,6 +44,7 @@ test.each([
   ['5h30 of 11h', 50],
   ['1:30 of 3 h', 50],
   ['2 used of 4 GB', 50],
+  ['1.250 € of 5k €', 25],
   ['800 m of 5 km', 16],
   ['18 passed of 24 tests', 75],
   ['18/24 (75%)', 75],
@@ -60,6 +61,7 @@ test.each([
 });
 
 test('a stacked part is named by the words after its unit', () => {
+  expect(layout('a: 3 W + 2 L + 1 D / 10').series).toEqual(['W', 'L', 'D']);
   expect(layout('a: 5 GB photos + 500 MB apps / 8 GB').series).toEqual(['photos', 'apps']);
   expect(layout('a: 5 done + 3 in review + 1 C++ / 9').series).toEqual([
     'done',

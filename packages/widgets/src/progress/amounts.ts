@@ -55,7 +55,7 @@ function readAmounts(texts: string[], decimal?: Decimal): Amount[] | undefined {
   const fitting = readings.filter((amounts) => amounts.every((amount) => amount !== undefined));
   if (fitting.length === 2 && hasGroupingPoints(fitting[0])) return fitting[1];
   const amounts = fitting[0] ?? texts.map((_, at) => readings[0][at] ?? readings.at(-1)![at]);
-  return amounts.includes(undefined!) ? undefined : amounts;
+  return amounts.every((amount) => amount !== undefined) ? amounts : undefined;
 }
 
 /** In `950 € of 1.200 €`, the whole is not 1.2. */
@@ -63,12 +63,14 @@ function hasGroupingPoints(amounts: Amount[]): boolean {
   const isPointed = ({ text }: Amount) => /(?<![\d.])[1-9]\d{0,2}\.\d{3}(?!\d)/.test(text);
   const pointed = amounts.find(isPointed);
   if (!pointed || meaningsOf(pointed)[0].magnitude > 1) return false;
-  const alike = amounts.filter(
-    (amount) => !isPointed(amount) && [pointed.suffix, ''].includes(amount.suffix),
-  );
-  return alike.some(
-    ({ value }) => value >= 100 || (pointed === amounts.at(-1) && value > pointed.value),
-  );
+  const { measure, size } = meaningsOf(pointed)[0];
+  return amounts.some((amount) => {
+    const [other] = meaningsOf(amount);
+    const isAlike = isBare(amount) || (other.measure === measure && other.size === size);
+    const value = amount.value * (measure ? other.magnitude : 1);
+    const exceedsWhole = pointed === amounts.at(-1) && value > pointed.value;
+    return isAlike && !isPointed(amount) && (value >= 100 || exceedsWhole);
+  });
 }
 
 const clash = (part: Amount, whole: Amount) =>
@@ -100,6 +102,11 @@ function checkWords(part: Amount, whole: Amount): void {
   if (measure && isUnitLike) throw clash(part, whole);
 }
 
+const shareOf = (name: string, value: number, whole: Amount): Share => ({
+  name,
+  percent: whole.value && times(value, 100 / whole.value),
+});
+
 /** The parts of a line, or nothing if it has no such form. */
 export function readShares(text: string, decimal?: Decimal): Share[] | undefined {
   const [sum, total, ...others] = text.split(divider);
@@ -117,9 +124,13 @@ export function readShares(text: string, decimal?: Decimal): Share[] | undefined
     return undefined;
   }
   const meanings = agree(new Map(amounts.map((amount) => [amount, isBare(amount) ? 0 : 1])));
-  return amounts.slice(0, -1).map((part) => {
-    if (amounts.length === 2) checkWords(part, whole);
-    const value = inUnitOf(part, whole, meanings);
-    return { name: part.name, percent: whole.value && times(value, 100 / whole.value) };
+  const done = amounts.slice(0, -1);
+  // In `3 W + 2 L / 10`, the letters are names, and not watts and litres.
+  const hasNames =
+    isBare(whole) && new Set(done.map((part) => meanings.get(part)!.measure)).size > 1;
+  return done.map((part) => {
+    if (hasNames) return shareOf(`${part.suffix} ${part.name}`.trim(), part.value, whole);
+    if (done.length === 1) checkWords(part, whole);
+    return shareOf(part.name, inUnitOf(part, whole, meanings), whole);
   });
 }

@@ -125,6 +125,10 @@
     margin-inline: 1rem;
   }
 
+  .sveltedown-widget-problem:first-child {
+    border: 0;
+  }
+
   .sveltedown-widget-problem {
     padding: 0.5rem 1rem;
     border-block-start: 1px solid var(--_border);

@@ -1,6 +1,5 @@
 // The text of cells and names, apart from how it happened to be typed.
 
-// eslint-disable-next-line no-control-regex -- fixed-width exports pad with NUL
 const invisible = /[\0\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]|\ufe0f/g;
 const missing = /^(?:|[-–—−?]|--|\.\.|#?n[/.]?a\.?|nan|null|none)$/i;
 

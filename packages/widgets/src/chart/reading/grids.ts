@@ -1,6 +1,8 @@
 // Heatmaps and races, which have a value for each pair of labels.
 
 import type { Column } from '../../table/column.js';
+import { isMissing } from '../../table/text.js';
+import type { Axis } from '../data.js';
 import { axisOf, isOuter, strictKind } from './places.js';
 import { firstRepeat, separated, unrolled } from './repeats.js';
 import {
@@ -16,7 +18,7 @@ import { arePeriods, comparable, unpivot } from './wide.js';
 
 /** A grid has a row for each label, and nothing but amounts after it. */
 function isGrid({ axes, roles }: Context, labels: Column): boolean {
-  const [first] = roles.free();
+  const first = roles.free().find((column) => !column.categories().names.every(isMissing));
   const amounts = roles.amounts();
   if (amounts.length < 2 || first !== amounts[0] || /^(?:y|col|column)$/i.test(first.name)) {
     return false;
@@ -54,14 +56,13 @@ export function heatmap(context: Context): Shape {
 export function race(context: Context): Shape {
   const { axes, roles, skipTotals } = context;
   const [color] = roles.named('color');
-  const timeAxis = (column: Column, inner: Column[]) => {
+  const timeAxis = (column: Column, inner: Column[], racers?: Axis) => {
     const time = axisOf(axes, column, strictKind(axes, column), isOuter(axes, column, inner));
-    return time.kind === 'category' ? (unrolled(time) ?? time) : time;
+    return time.kind === 'category' ? (unrolled(time, racers) ?? time) : time;
   };
 
-  const hasTimesAcross =
-    roles.named('time').length === 0 && arePeriods(roles.amounts().map(({ name }) => name));
-  if (hasTimesAcross && roles.named('y').length === 0) {
+  const given = roles.named('y').length > 0 ? roles.named('y') : roles.amounts();
+  if (roles.named('time').length === 0 && arePeriods(given.map(({ name }) => name))) {
     const labels = roles.label('x');
     const columns = valueColumns(context, Infinity);
     skipTotals([labels], columns);
@@ -81,9 +82,10 @@ export function race(context: Context): Shape {
   const names = roles.one('x');
   const value = onlyOne(valueColumns(context, 1), 'In a race');
   skipTotals([time, names], [value]);
+  const x = labelAxis(context, names, [time]);
   return {
-    x: labelAxis(context, names, [time]),
-    third: timeAxis(time, [names]),
+    x,
+    third: timeAxis(time, [names], x),
     ...grouped(axes.amounts([value])[0], color && axes.categories(color)),
   };
 }

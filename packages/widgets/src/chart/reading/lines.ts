@@ -83,7 +83,7 @@ const isCyclic = (column: Column) =>
 
 const isLine = (type?: ChartType) => type === 'line' || type === 'area' || type === 'step';
 
-/** In `year,month,sales`, x is the month and the year together. In `town,day,sales`, a line's is the day. */
+/** x is the month with its year in `year,month,sales`, and for a line the day in `town,day,sales`. */
 function pickColumns({ axes, roles, type }: Context): { column: Column; years?: Column } {
   const years = roles.free().find(isYears);
   const [first, second] = roles.free();
