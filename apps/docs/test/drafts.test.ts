@@ -66,6 +66,18 @@ test('a sample, an edit of it, a file and a link all leave the draft whole', asy
   await expectText(page, 'From a file');
 });
 
+test('text that is typed before the page comes alive is kept, beside the stored one', async () => {
+  const page = await open(markdown);
+  await editor(page).fill('Stored');
+  const held = Promise.withResolvers();
+  await page.route('**/_app/**/*.js', (route) => held.promise.then(() => route.continue()));
+  await page.reload({ waitUntil: 'commit' });
+  await editor(page).fill('Early');
+  held.resolve(undefined);
+  await expect.poll(() => ownTexts(page)).toEqual(['Early', 'Stored']);
+  await expectText(page, 'Early');
+});
+
 test('a tab does not overwrite the text that another one shows', async () => {
   const page = await open(markdown);
   await editor(page).fill('First');

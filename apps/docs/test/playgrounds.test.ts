@@ -1,6 +1,6 @@
 import type { Page } from 'playwright';
 import { describe, expect, test } from 'vitest';
-import { editor, expectText, openFile, press, result, toggle } from './playground.ts';
+import { editor, expectText, openFile, picker, press, result, toggle } from './playground.ts';
 import { pack, savedLink, savedLinkWithAllOn } from './share-links.ts';
 import { hydrated, open, phone, playgroundPaths } from './site.ts';
 
@@ -63,12 +63,12 @@ describe.each(playgroundPaths)('%s', (path) => {
     await editor(page).fill('- a\n'.repeat(200));
     expect(await notices()).toBe('');
 
-    await toggle(page, 'Markup limit of 100').check();
+    await toggle(page, 'Markup limit: 100').check();
     await expect.poll(notices).toContain('markup');
     await editor(page).press('b');
     await toggle(page, 'Shiki').uncheck();
     expect(await notices()).toContain('markup');
-    await toggle(page, 'Markup limit of 100').uncheck();
+    await toggle(page, 'Markup limit: 100').uncheck();
     expect(await notices()).toBe('');
   });
 
@@ -239,6 +239,13 @@ describe('the markdown playground', () => {
     await pick(Buffer.from('# No mark', 'utf16le'));
     await expect.poll(alert).toContain('UTF-16 encoding without a byte-order mark');
     expect(await editor(page).inputValue()).toBe('# Grüße\nbig');
+  });
+
+  test('every widget of the sample is drawn', async () => {
+    const page = await open(path);
+    await picker(page).selectOption('Data as widgets');
+    await expect.poll(() => result(page).locator('.sveltedown-chart svg[role]').count()).toBe(3);
+    expect(await result(page).locator('.sveltedown-widget-problem').count()).toBe(0);
   });
 
   test('the divider moves by keyboard and by mouse', async () => {

@@ -1,7 +1,10 @@
 import type { Page } from 'playwright';
 import { expect, test } from 'vitest';
+import { features } from '../src/lib/playground/features/list.ts';
 import { judge } from '../src/lib/playground/replay/verdict.ts';
+import { samples } from '../src/lib/playground/samples.ts';
 import { press, toggle } from './playground.ts';
+import { pack } from './share-links.ts';
 import { open } from './site.ts';
 
 async function openReplay(text: string, chunkSize: number) {
@@ -105,6 +108,17 @@ test('a table of contents matches once the stream is over', async () => {
   }
   expect(await verdict(page)).toBe('equal');
   expect(await shown(page).getByRole('link').allTextContents()).toEqual(['One', 'Two']);
+});
+
+test('with every switch on, the tour is equal once the stream is over', async () => {
+  const on = features.map(({ id }) => id).filter((id) => id !== 'limits');
+  const link = pack({ text: samples['A tour'], on, playback: { chunkSize: 256 } });
+  const page = await open(`/playground/append-only${link}`, { reducedMotion: 'reduce' });
+  await shown(page).getByRole('button', { name: 'Copy as one line' }).waitFor();
+  await timeline(page).press('Home');
+  await press(page, 'Play');
+  await page.getByRole('button', { name: 'Play' }).waitFor();
+  await expect.poll(() => verdict(page)).toBe('equal');
 });
 
 test('the light compares the real DOM, and reports a difference that has no excuse', async () => {

@@ -1,9 +1,24 @@
 <script lang="ts">
+  import { onMount } from 'svelte';
   import Pane from './Pane.svelte';
   import { bench } from './workbench.svelte.js';
 
   const id = $props.id();
   const draft = $derived(bench.draft);
+
+  // What was typed before the page came alive is reported during hydration, which needs the old text.
+  let mounted = false;
+  let typedEarly: string | undefined;
+
+  function edit(text: string) {
+    if (mounted) bench.edit(text);
+    else typedEarly = text;
+  }
+
+  onMount(() => {
+    mounted = true;
+    if (typedEarly !== undefined) bench.edit(typedEarly);
+  });
 </script>
 
 <Pane>
@@ -18,7 +33,7 @@
     autocapitalize="off"
     autocomplete="off"
     placeholder="Type some markdown"
-    bind:value={() => bench.text, (text) => bench.edit(text)}></textarea>
+    bind:value={() => bench.text, edit}></textarea>
 </Pane>
 
 <style>

@@ -16,6 +16,7 @@
 <div {id} class="switches" class:open>
   {#each groups as group (group)}
     <div role="group" aria-label={group}>
+      <span class="eyebrow" aria-hidden="true">{group}</span>
       {#each features.filter((feature) => feature.group === group) as feature (feature.id)}
         <Switch
           label={feature.label}
@@ -31,6 +32,7 @@
   [role='group'] {
     display: flex;
     flex-wrap: wrap;
+    align-items: center;
     gap: 0.15rem 0.9rem;
   }
 
@@ -43,9 +45,20 @@
       display: none;
     }
 
-    [role='group']:not(:last-child) {
-      padding-right: 0.9rem;
-      border-right: 1px solid var(--line);
+    /* The groups run on like text, with a rule for a name, to leave the panes more room. */
+    [role='group'] {
+      display: contents;
+
+      &:not(:first-child) span {
+        display: block;
+      }
+    }
+
+    span {
+      display: none;
+      height: 1.1rem;
+      border-left: 1px solid var(--muted);
+      font-size: 0;
     }
   }
 
@@ -60,6 +73,10 @@
       grid-template-columns: 1fr 1fr;
       padding: 0.4rem 0;
       border-top: 1px solid var(--line);
+    }
+
+    span {
+      grid-column: 1 / -1;
     }
   }
 </style>

@@ -24,7 +24,7 @@ export class Workbench {
   /** The reader's consent to remote images. It is for one text, and no link can give it. */
   remoteImages = $state(false);
 
-  // These three tell of the last thing that the reader did, and go when the text changes.
+  // These three tell of the last thing that the reader did, and go with the text or the page.
   problem = $state<string>();
   sent = $state.raw<FormValues>();
   deleted = $state.raw<Draft>();
@@ -56,6 +56,7 @@ export class Workbench {
   enter(firstSample: string, loaded: Loaded): void {
     this.#firstSample = firstSample;
     this.switches.loaded = { ...loaded, ...this.switches.loaded };
+    this.#clearNotices();
   }
 
   /** Changes the draft that is shown. An edited sample becomes a new one. */

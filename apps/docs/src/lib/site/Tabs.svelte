@@ -42,7 +42,7 @@
   div {
     display: flex;
     align-self: stretch;
-    gap: 1.1rem;
+    gap: clamp(0.7rem, 3vw, 1.1rem);
     overflow-x: auto;
     scrollbar-width: none;
   }

@@ -1,7 +1,7 @@
 import type { CodeOptions } from 'sveltedown/code';
 import type { Feature } from './feature.js';
 
-const group = 'Options of extensions';
+const group = 'Their options';
 
 const stripes: NonNullable<CodeOptions['transformers']>[number] = {
   line(node, number) {

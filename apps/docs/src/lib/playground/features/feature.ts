@@ -8,7 +8,7 @@ export interface Feature {
   /** Share links hold it, so it never changes. */
   id: string;
   label: string;
-  group: 'Options' | 'Plugins' | 'Extensions' | 'Options of extensions';
+  group: 'Options' | 'Plugins' | 'Extensions' | 'Their options';
   onAtFirst?: boolean;
   /** The id of the extension that it gives `settings` to. */
   refines?: string;

@@ -31,10 +31,10 @@ export const features: Feature[] = [
     id: 'dir-script',
     replaces: 'dir',
   },
-  option('Markup limit of 100', 'limits', { markup: 100 }, '{ markup: 100 }'),
+  option('Markup limit: 100', 'limits', { markup: 100 }, '{ markup: 100 }'),
   {
     id: 'copy-tex',
-    label: 'Copy formulas as TeX',
+    label: 'Copy math as TeX',
     group: 'Options',
     load: async () => ({ attachment: (await import('sveltedown/copy')).copyTex }),
     source: { imports: ["import { copyTex } from 'sveltedown/copy';"], attachment: 'copyTex' },
