@@ -56,6 +56,15 @@ test.each([
   expect(new URL(page.url()).pathname).toBe(to);
 });
 
+test('on a phone a table is shaded at the edge that cuts it off', async () => {
+  const page = await open('/docs/from-humanspeak', phone);
+  const box = (await page.locator('.cut-right').first().elementHandle())!;
+  const edges = () => box.evaluate(({ className }) => className.match(/cut-\w+/g));
+  expect(await edges()).toEqual(['cut-right']);
+  await box.evaluate((element) => (element.scrollLeft = element.scrollWidth));
+  await expect.poll(edges).toEqual(['cut-left']);
+});
+
 test('the chosen theme outlasts a reload', async () => {
   const page = await open('/docs/getting-started', { colorScheme: 'light' });
   const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);

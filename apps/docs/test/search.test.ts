@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import type { Page } from 'playwright';
 import { preview } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
+import { componentExports, optionExports, syntaxExports } from '../src/lib/api/extension-entry.ts';
 import type { Topic } from '../src/lib/site/search/topics.ts';
 import { open, phone, read, violations } from './site.ts';
 
@@ -43,6 +44,12 @@ const queries: Record<string, string> = {
   performance: 'benchmark | bundle size',
   platforms: 'safari | web worker',
   'from-react-markdown': 'react-markdown',
+  syntax: 'footnote | footnotes | task list | tables | gfm',
+  chat: 'chat | how to build a chat',
+  testing: 'testing | vitest | jsdom',
+  'widget-data': 'csv',
+  'from-streamdown': 'streamdown',
+  'from-svelte-streamdown': 'svelte-streamdown',
   'from-mdsvex': 'mdsvex',
 };
 
@@ -72,6 +79,15 @@ test('the first hit is the page on that topic', async () => {
   }
   expect(await firstHit(page, '<AppendOnly>')).toBe('/docs/append-only');
   expect(await firstHit(page, 'dark mode')).toBe('/docs/theme#dark-mode');
+});
+
+test('each export for authors leads to a page that explains it', async () => {
+  const page = await openSearch('/docs/cjk');
+  for (const name of Object.keys({ ...optionExports, ...componentExports, ...syntaxExports })) {
+    expect
+      .soft(await firstHit(page, name), name)
+      .toMatch(/^\/docs\/(api|extensions|accessibility)\b/);
+  }
 });
 
 test('no keyword is claimed by two pages, or is the title of another', () => {
@@ -107,10 +123,10 @@ test('an early Enter waits for the results', async () => {
   await page.waitForURL('/docs/math');
 });
 
-test.each(['**/pagefind.js*', '**/*.pf_index', '**/*.pf_fragment'])(
+test.each(['**/pagefind.js*', '**/*.pf_meta', '**/*.pf_index', '**/*.pf_fragment'])(
   'a failed load of %s is not called no results, and Enter tries again',
   async (files) => {
-    const page = await openSearch('/docs/cjk', { expected: /Failed to load/ });
+    const page = await openSearch('/docs/cjk', { expected: /Failed to load|^Pagefind/ });
     await page.context().route(files, (route) => route.abort());
     await field(page).fill('hydrate');
     await page.getByText('could not be loaded').waitFor();
