@@ -46,7 +46,7 @@ test('llms.txt leads to every page as markdown, with examples and tables written
     expect(read('llms.txt')).toContain(`${path}.md)`);
     expect(read('llms-full.txt')).toContain(read(`${path}.md`));
   }
-  expect(read('llms-full.txt')).not.toMatch(/^<(Example|ApiTable|ChatFile) /m);
+  expect(read('llms-full.txt')).not.toMatch(/^<(Example|ApiTable|BlogFile|ChatFile) /m);
   expect(read('docs/streaming.md')).toContain("import { Chat } from '@ai-sdk/svelte';");
   expect(read('llms-full.txt')).not.toContain('mock-server');
   expect(read('docs/chat.md')).toContain('export class Conversation');

@@ -22,6 +22,7 @@ export const outline: Record<string, string[]> = {
   Widgets: ['widgets', 'charts', 'gantt', 'forms', 'widget-data'],
   Files: [
     'markdown-files',
+    'blog',
     'front-matter',
     'pictures-and-links',
     'svelte-in-markdown',

@@ -5,7 +5,7 @@ import type { PreprocessorGroup } from 'svelte/compiler';
 import type { ExampleFile } from './examples.js';
 
 /** By tag, from the working directory. turbo.json lists those outside this app. */
-const folders: Record<string, string> = { ChatFile: 'src/lib/chat' };
+const folders: Record<string, string> = { BlogFile: '../blog', ChatFile: 'src/lib/chat' };
 
 const fileTag = new RegExp(`^<(${Object.keys(folders).join('|')}) name="([^"]+)" />$`, 'gm');
 
