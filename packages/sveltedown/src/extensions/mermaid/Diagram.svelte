@@ -91,7 +91,9 @@
 <Frame kind="mermaid" lang={fence.lang} {title} {buttons}>
   <span hidden bind:this={probe} {@attach watchScheme((isDark) => (dark = isDark))}></span>
   {#if drawing && !showsSource}
-    <div class="sveltedown-diagram">
+    <!-- Safari lets the keyboard scroll only what can take focus. -->
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+    <div class="sveltedown-diagram" tabindex="0">
       <div style:--_sd-width="{drawing.width}px" {@attach showDrawing(drawing)}></div>
     </div>
   {:else}
