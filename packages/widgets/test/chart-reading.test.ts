@@ -146,6 +146,8 @@ test.each([
   ['a long table', 'm,where,v\nJan,N,1\nJan,S,2\nFeb,N,3', 'type=line', { N: 'Jan=1 Feb=3', S: 'Jan=2' }],
   ['names before dates', 'k,day,v\na,1970-01-01,1\nb,1970-01-01,2', 'type=line', { a: '0=1', b: '0=2' }],
   ['a line that groups the columns', 'Place,,Values\nland,k,v\nNo,a,1', 'x=k', { v: 'a=1' }],
+  ['the dates last', 'v,k,day\n1,a,1970-01-01\n2,b,1970-01-01', 'type=line', { a: '0=1', b: '0=2' }],
+  ['amounts before dates', 'v,day\n1,1970-01-01', '', { v: '0=1' }],
   ['years across', 'land,2023,2024\nNo,1,2\nSe,3,4', 'type=line', { No: '2023=1 2024=2', Se: '2023=3 2024=4' }],
   ['no header', 'Jan,$1,200\nFeb,$950', '', { 'Column 2': 'Jan=1200 Feb=950' }],
   ['a header that comes again', 'k,v\na,1\nk,v\nb,2', '', { v: 'a=1 b=2' }],

@@ -20,6 +20,8 @@ const spellings = {
   fenced: '```csv\ntown,v\nOslo,１２３４．５\nMo i Rana,2\n```',
   markdown: '| town | v |\n| - | --: |\n| Oslo | $1,234.5 |\n| Mo i Rana | 2 |',
   objects: '[{"town": "Oslo", "v": 1234.5},\n{"v": "2", "town": "Mo i Rana"}]',
+  wrapped:
+    '```json\n// People\n[{"town": "Oslo", "v": 1234.5},\n{"town": "Mo i Rana", "v": 2}]\n```',
   lines: '{"town": "Oslo", "v": 1234.5}\n{"town": "Mo i Rana", "v": 2}',
   arrays: '[["town", "v"], ["Oslo", 1234.5], ["Mo i Rana", 2]]',
 };

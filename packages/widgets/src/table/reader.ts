@@ -7,6 +7,13 @@ import { JsonRows } from './json.js';
 import type { Rows } from './rows.js';
 import { Table } from './table.js';
 
+/** The body if it is JSON, without a comment above it or a fence that a model put around it. */
+function jsonIn(code: string): string | undefined {
+  const body = code.replace(/^(?:\s*(?:```|~~~|\/\/).*\n)+/, '');
+  if (!/^\s*(?:\{|\[\s*(?:[[\]{]|$))/.test(body)) return undefined;
+  return body === code ? code : body.replace(/\n(?:`{3,}|~{3,})\s*$/, '');
+}
+
 /** Reads a fence's table, and at later calls only what has been added to it. */
 export class TableReader {
   #csv = new Feed(() => new CsvRows());
@@ -21,8 +28,9 @@ export class TableReader {
   }
 
   read({ code, open, meta }: Omit<FenceArg, 'lang'>): Table {
-    const { names, rows, decimal, faults, doubts }: Rows = /^\s*(?:\{|\[\s*(?:[[\]{]|$))/.test(code)
-      ? this.#json.update(withoutCloser(code, open), open)
+    const json = jsonIn(code);
+    const { names, rows, decimal, faults, doubts }: Rows = json
+      ? this.#json.update(withoutCloser(json, open), open)
       : this.#csv.update(wholeLines(code, open), open);
     if (faults.length > 0 && !this.#lenient) throw new Problem(faults[0]);
     if (rows.length === 0) {

@@ -83,20 +83,26 @@ const isCyclic = (column: Column) =>
 
 const isLine = (type?: ChartType) => type === 'line' || type === 'area' || type === 'step';
 
-/** x is the month with its year in `year,month,sales`, and for a line the day in `town,day,sales`. */
-function pickColumns({ axes, roles, type }: Context): { column: Column; years?: Column } {
+/** A line runs along the times, wherever they stand among names and amounts. */
+function timesOfLine({ axes, roles, type }: Context): Column | undefined {
+  if (!isLine(type) || roles.named('y').length > 0) return undefined;
+  const [first, ...rest] = roles.free();
+  const times = rest.find((column) => isYears(column) || axes.table.holds(column, 'date'));
+  if (!times) return undefined;
+  const mayBeX = looseKind(axes, first)
+    ? roles.amounts().some((column) => column !== first)
+    : isCyclic(first);
+  return mayBeX ? undefined : times;
+}
+
+/** In `year,month,sales`, x is the month together with its year. */
+function pickColumns(context: Context): { column: Column; years?: Column } {
+  const { roles } = context;
   const years = roles.free().find(isYears);
   const [first, second] = roles.free();
-  const isTime = (column: Column) => isYears(column) || axes.table.holds(column, 'date');
   const isPair = second && first === years && isKey(second) && isCyclic(second);
-  const followsName =
-    second &&
-    isLine(type) &&
-    isTime(second) &&
-    !looseKind(axes, first) &&
-    !isCyclic(first) &&
-    roles.named('y').length === 0;
-  const column = isPair || followsName ? roles.one('x', () => [second]) : roles.label('x');
+  const times = isPair ? second : timesOfLine(context);
+  const column = times ? roles.one('x', () => [times]) : roles.label('x');
   const isDated = years && years !== column && isCyclic(column);
   return { column, years: isDated ? roles.take([years])[0] : undefined };
 }

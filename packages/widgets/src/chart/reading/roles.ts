@@ -4,6 +4,7 @@ import type { Meta } from '../../shared/fence.js';
 import { quote, Undecided } from '../../shared/problem.js';
 import type { Column } from '../../table/column.js';
 import type { Table } from '../../table/table.js';
+import { isMissing } from '../../table/text.js';
 import { columnsNamed } from './named.js';
 
 const counter = /^(?:|#|no\.|nr\.?|id|index|rank|row)$/i;
@@ -87,7 +88,7 @@ export class Roles {
       const isNumeric = (column: Column) => this.#table.holds(column, 'number');
       if (!second || !isNumeric(first) || isNumeric(second)) return [];
       const hasAmounts = this.named('y').length > 0 || rest.some(isNumeric);
-      const hasText = second.categories().names.some((name) => /\p{L}/u.test(name));
+      const hasText = second.categories().names.some((name) => !isMissing(name));
       const isPassedOver = hasAmounts ? isCounter(first) : !isKey(first);
       return hasText && isPassedOver && !this.#table.read(second, 'number').count ? [second] : [];
     });
