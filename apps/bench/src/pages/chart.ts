@@ -79,14 +79,12 @@ const drawers = {
     return { update: (data) => (shown.current = data), destroy: () => unmount(app) };
   },
 
-  uplot(target: HTMLElement, type: ChartType, { x, y }: Columns): Drawn {
-    const dots = { paths: () => null, points: { show: true, size: 2.5, fill: 'blue' } };
-    const series = [{}, { stroke: 'blue', ...(type === 'scatter' && dots) }];
+  uplot(target: HTMLElement, _type: ChartType, { x, y }: Columns): Drawn {
     const options = {
       width: target.clientWidth,
       height: 340,
       scales: { x: { time: false } },
-      series,
+      series: [{}, { stroke: 'blue' }],
     };
     const plot = new uPlot(options, [x, y], target);
     return { update: (data) => plot.setData([data.x, data.y]), destroy: () => plot.destroy() };

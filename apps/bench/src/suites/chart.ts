@@ -1,5 +1,5 @@
 import type { Tab } from '../harness/lab.ts';
-import { median, ratio, verdict, type Cell, type Row } from '../harness/report.ts';
+import { median, none, ratio, verdict, type Cell, type Row } from '../harness/report.ts';
 import type { Suite } from '../harness/session.ts';
 import type { ChartPage, ChartType, Drawer } from '../pages/chart.ts';
 
@@ -55,13 +55,14 @@ export const chart: Suite = async function* (session) {
   for (const [name, task] of Object.entries(tasks)) {
     const timeOf = (drawer: Drawer) =>
       time(`${drawer}, ${name}`, manyPoints, (page, count) => task(page, drawer, count));
-    const [ours, peer] = [await timeOf('component'), await timeOf('uplot')];
+    const ours = await timeOf('component');
+    const peer = name === 'Scatter' ? none : await timeOf('uplot');
     const times = { '`<Chart>`': ours, uPlot: peer, 'Ours ÷ uPlot': ratio(ours, peer) };
     largeRows.push({ Chart: name, ...times, ...verdict(ours, 1000) });
   }
   yield {
     title: 'Time until a chart of 1,000,000 points is painted',
-    note: 'Both start from typed arrays, with their code already loaded. Each time includes a wait of two frames. The target is in ms.',
+    note: 'Both start from typed arrays, with their code already loaded. Each time includes a wait of two frames. uPlot has no scatter of its own. The target is in ms.',
     rows: largeRows,
   };
 };

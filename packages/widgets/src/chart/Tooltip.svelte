@@ -10,6 +10,8 @@
 
   const gap = 10;
   const maxText = 200;
+  /** More lines than this would be taller than the chart. */
+  const maxColumn = 11;
 
   /** Beside the point if either side has room, and otherwise above or below it. */
   function place(box: HTMLElement) {
@@ -32,7 +34,12 @@
     <circle cx={x} cy={y} r="4" fill={color} />
   {/each}
 </svg>
-<div class="sveltedown-chart-tooltip" aria-hidden="true" {@attach place}>
+<div
+  class="sveltedown-chart-tooltip"
+  class:long={tip.lines.length > maxColumn}
+  aria-hidden="true"
+  {@attach place}
+>
   {#if tip.heading}<div class="heading"><bdi>{shorten(tip.heading, maxText)}</bdi></div>{/if}
   {#each tip.lines as { name, value, color, active }, at (at)}
     <div class="line" class:active>
@@ -82,6 +89,17 @@
     font-size: 0.75rem;
     line-height: 1.5;
     overflow-wrap: anywhere;
+  }
+
+  .long {
+    display: grid;
+    grid-template-columns: auto auto;
+    column-gap: 1rem;
+    max-inline-size: 100%;
+  }
+
+  .long .heading {
+    grid-column: span 2;
   }
 
   .heading,
