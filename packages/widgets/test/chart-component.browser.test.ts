@@ -1,13 +1,10 @@
 import { expect, test } from 'vitest';
-import { commands, page, userEvent } from 'vitest/browser';
+import { commands, userEvent } from 'vitest/browser';
 import { show } from '../../sveltedown/test/support.svelte.js';
 import { Chart } from '../src/index.js';
+import { press, ticks, tooltip } from './chart-support.js';
 import Feed from './Feed.svelte';
 import { frame, inspect } from './support.js';
-
-const tooltip = (view) => () => view.texts('.sveltedown-chart-tooltip > *');
-const ticks = (view, axis) => view.texts(`[aria-label="${axis}-axis tick label"] text`);
-const press = (name) => page.getByRole('button', { name }).click();
 
 async function chart(props) {
   const view = inspect(show(Chart, props));

@@ -1,11 +1,9 @@
 import { expect, test } from 'vitest';
-import { commands, page, userEvent } from 'vitest/browser';
+import { commands, userEvent } from 'vitest/browser';
+import { press, ticks, tooltip } from './chart-support.js';
 import { fence, samples } from './samples.js';
 import { drawn } from './support.js';
 
-const tooltip = (view) => () => view.texts('.sveltedown-chart-tooltip > *');
-const ticks = (view, axis) => view.texts(`[aria-label="${axis}-axis tick label"] text`);
-const press = (name) => page.getByRole('button', { name }).click();
 const nth = (layer, tag, n) => `[aria-label=${layer}] ${tag}:nth-child(${n})`;
 
 test("a stack's tooltip marks the series under the pointer, at either end of its part", async () => {
