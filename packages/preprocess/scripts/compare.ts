@@ -13,7 +13,8 @@ import { load, tidy } from './evaluate.ts';
 export async function renderFile(preprocessor: PreprocessorGroup, content: string) {
   const filename = 'file.md';
   const { code } = (await preprocessor.markup!({ content, filename }))!;
-  if (compile(code, { filename, modernAst: true }).ast.instance) return undefined;
+  const { instance } = compile(code, { filename, modernAst: true }).ast;
+  if (instance && /<script|\bexec\b/i.test(content)) return undefined;
   return parseHtml(tidy(render((await load(code, filename)).default).body));
 }
 

@@ -88,7 +88,7 @@ export function markdown(options: MarkdownOptions = {}): PreprocessorGroup {
       );
       // This throws if the layout has gone since.
       findLayout(options.layout, layout.chosen, source, layout.offset);
-      if (watches && lookups.missedAny) stamps.push(watchLookups(filename, lookups));
+      if (watches && lookups.missing.length > 0) stamps.push(watchLookups(filename, lookups));
       const dependencies = [...output.dependencies, ...lookups.found, ...stamps];
       // Svelte writes to the map that it is given.
       return { ...structuredClone(output), dependencies };

@@ -251,6 +251,27 @@ test('a built site under a base path has its pictures, links and feed', async ()
   }
 }, 600_000);
 
+test('the dev server follows pictures that come, change and go', async () => {
+  const root = await createPostsSite();
+  const { page, url } = await open(root, 'dev', '/app/posts/first');
+  await seePictures(page, ['png', 'png', 'JPG', 'svg', 'jpg']);
+  const feed = await (await fetch(`${url}/app/feeds/all.xml`)).text();
+  expect(feed).toMatch(/^<p><img src="https:\/\/a\.test\/app\/src\//);
+
+  const dot = 'src/routes/(blog)/posts/first/dot.svg';
+  const svg = readFileSync(join(root, dot), 'utf8');
+  const width = () => page.locator('[alt=Dot]').evaluate((img) => img.naturalWidth);
+  write(root, { [dot]: svg.replace('40', '50') });
+  await expect.poll(width, patience).toBe(50);
+
+  // Asked of the server, as SvelteKit reloads the browser at a time of its own for these two.
+  const served = async () => (await fetch(`${url}/app/posts/first`)).text();
+  rmSync(join(root, dot));
+  await expect.poll(served, patience).toContain('src="dot.svg#top"');
+  write(root, { [dot]: svg });
+  await expect.poll(served, patience).toContain('/posts/first/dot.svg?');
+}, 600_000);
+
 test('enhanced pictures go through prose/Img.svelte, and say so when the plugin is missing', async () => {
   const root = await createPostsSite({
     'vite.config.js': configWithoutPlugin,

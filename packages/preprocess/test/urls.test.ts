@@ -40,6 +40,7 @@ describe('files beside the page', () => {
     ['<img alt="" width={1 + 1} src="cat.png" />', 'cat.png'],
     ['<audio>\n<source src="clip.mp4#t=5">\n</audio>', 'clip.mp4#t=5'],
     ['---\ncover: ./cat.png\n---\n![a]({cover})', 'cat.png'],
+    ['---\nslug: cat\n---\n![a](./{slug}.png)', 'cat.png'],
     ['---\ncover: cat.png\n---\n<img alt="" src={metadata.cover} />', 'cat.png'],
     ['---\nsvelte: false\n---\n<img alt="" src="cat.png">', 'cat.png'],
   ])('imports %j', async (text, name) => {

@@ -27,8 +27,8 @@ export class Lookups {
     return [...this.#versions.keys()].filter((path) => this.#versions.get(path) !== undefined);
   }
 
-  get missedAny(): boolean {
-    return [...this.#versions.values()].includes(undefined);
+  get missing(): string[] {
+    return [...this.#versions.keys()].filter((path) => this.#versions.get(path) === undefined);
   }
 
   get unchanged(): boolean {

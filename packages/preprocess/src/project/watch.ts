@@ -1,6 +1,6 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, watch as watchNatively, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { readFolder } from './folder.js';
 import type { Lookups } from './lookups.js';
 
@@ -14,6 +14,7 @@ interface Watch {
 }
 
 const watches = new Map<string, Watch>();
+const hurried = new Set<string>();
 let scratch: string | undefined;
 
 function listing(dir: string): string {
@@ -58,7 +59,22 @@ export function watchFolder(dir: string): string {
   return watches.get(dir)?.stamp ?? watch(dir, () => listing(dir), listing(dir));
 }
 
+/**
+ * Polls as soon as a folder changes. SvelteKit reloads the browser when a route's folder gains a
+ * file, and an update that comes during that reload is lost.
+ */
+function hurry(folder: string): void {
+  if (hurried.has(folder)) return;
+  try {
+    watchNatively(folder, { persistent: false }, poll).on('error', () => hurried.delete(folder));
+    hurried.add(folder);
+  } catch {
+    // The folder does not exist yet, so the interval must do.
+  }
+}
+
 /** A stamp that changes when a file appears that `page` looked for. */
 export function watchLookups(page: string, lookups: Lookups): string {
+  for (const file of lookups.missing) hurry(dirname(file));
   return watch(page, () => String(lookups.unchanged), 'true');
 }

@@ -132,13 +132,17 @@ export class PageUrls {
   #textOf(attribute: UrlAttribute, parts: (string | Computed)[] | undefined, place: Place): string {
     if (!parts && !attribute.dynamic) return attribute.value;
     const typed = parts?.map((part) => (typeof part === 'string' ? part : `{${part.code}}`));
-    const match = /^\{\s*(?:(metadata)\.)?([\w$]+)\s*\}$/.exec(typed?.join('') ?? attribute.value);
-    if (!match) return '';
-
     const { reader, metadata } = this.#document;
-    const [, object, key] = match;
     const declared = [...reader.scripts.values()].flatMap(({ names }) => names);
-    const isHidden = [...declared, ...place.locals].includes(object ?? key);
-    return !isHidden && typeof metadata[key] === 'string' ? metadata[key] : '';
+
+    const frontMatterKey = /\{\s*(?:(metadata)\.)?([\w$]+)\s*\}/g;
+    const text = (typed?.join('') ?? attribute.value).replace(
+      frontMatterKey,
+      (all, object, key) => {
+        const isHidden = [...declared, ...place.locals].includes(object ?? key);
+        return !isHidden && typeof metadata[key] === 'string' ? metadata[key] : all;
+      },
+    );
+    return text.includes('{') ? '' : text;
   }
 }
