@@ -47,9 +47,9 @@ test.each([
   expect(await shown(text)).toBe(expected);
 });
 
-test('leaves URLs, titles and descriptions alone', async () => {
-  expect(await html(`${script('let a;')}[x](/{a} "{a}") ![{a} <b>](/i)`)).toBe(
-    '<p><a href="/%7Ba%7D" title="{a}">x</a> <img src="/i" alt="{a} &lt;b>"/></p>',
+test('leaves titles, descriptions and undeclared names in URLs alone', async () => {
+  expect(await html(`${script('let a;')}[x](/{b} "{a}") ![{a} <b>](/i)`)).toBe(
+    '<p><a href="/%7Bb%7D" title="{a}">x</a> <img src="/i" alt="{a} &lt;b>"/></p>',
   );
 });
 
