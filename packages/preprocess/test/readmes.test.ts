@@ -19,7 +19,7 @@ const withoutPageSyntax = (text) =>
 
 test('every README under node_modules compiles, and its text and code stay as typed', async () => {
   expect(readmes.size).toBeGreaterThan(200);
-  const preprocessor = markdown();
+  const preprocessor = markdown({ onwarn() {} });
   const faults = [];
 
   for (const [text, path] of readmes) {
