@@ -23,7 +23,13 @@ const preprocess = markdown({
 });
 
 export default defineConfig({
-  plugins: [sveltekit({ adapter: adapter(), extensions: ['.svelte', '.md'], preprocess })],
+  plugins: [
+    sveltekit({
+      adapter: adapter(),
+      extensions: ['.svelte', '.md'],
+      preprocess,
+    }),
+  ],
   build: {
     // Feed readers show no `data:` pictures, so small ones stay files too.
     assetsInlineLimit: 0,

@@ -28,7 +28,11 @@ afterAll(async () => {
 /** The test fails if the page logs an error or a warning. `scripts` lists those that it fetched. */
 async function open(path, options = {}) {
   const permissions = ['clipboard-read', 'clipboard-write'];
-  const context = await browser.newContext({ baseURL: server.origin, permissions, ...options });
+  const context = await browser.newContext({
+    baseURL: server.origin,
+    permissions,
+    ...options,
+  });
   context.setDefaultTimeout(60_000);
   const page = await context.newPage();
   const complaints = [];
@@ -36,7 +40,8 @@ async function open(path, options = {}) {
   page.on('pageerror', (error) => complaints.push(error.message));
   page.on(
     'console',
-    (entry) => /error|warning/.test(entry.type()) && complaints.push(entry.text()),
+    (entry) =>
+      /error|warning/.test(entry.type()) && complaints.push(entry.text()),
   );
   page.on('request', (request) => {
     const { pathname } = new URL(request.url());
@@ -60,9 +65,13 @@ const picturesLoaded = (page) =>
 
 test('the index lists the posts from their front matter, newest first', async () => {
   const { page } = await open('/');
-  const links = await page.$$eval('.posts a', (all) => all.map((link) => link.pathname));
+  const links = await page.$$eval('.posts a', (all) =>
+    all.map((link) => link.pathname),
+  );
   expect(links).toEqual([withDiagram, withMath, withPicture]);
-  expect(await page.locator('.byline').last().textContent()).toBe('14 March 2026 · 2 min read');
+  expect(await page.locator('.byline').last().textContent()).toBe(
+    '14 March 2026 · 2 min read',
+  );
   await expect.poll(() => picturesLoaded(page)).toEqual([true, true, true]);
 });
 
@@ -77,8 +86,12 @@ test('a link to another post leads to its heading, and its pictures load', async
 
 test('the table of contents leads to each section', async () => {
   const { page } = await open(withPicture);
-  const links = page.getByRole('navigation', { name: 'Contents' }).getByRole('link');
-  expect(await links.allTextContents()).toEqual(await page.locator('h2').allTextContents());
+  const links = page
+    .getByRole('navigation', { name: 'Contents' })
+    .getByRole('link');
+  expect(await links.allTextContents()).toEqual(
+    await page.locator('h2').allTextContents(),
+  );
   await links.last().click();
   await page.waitForSelector('h2:target:text("Waiting for rain")');
 });
@@ -86,11 +99,17 @@ test('the table of contents leads to each section', async () => {
 test('code and math are drawn with no script at all', async () => {
   const { page } = await open(withMath, { javaScriptEnabled: false });
   const styleOf = (selector, name) =>
-    page.$$eval(selector, (all, name) => all.map((it) => getComputedStyle(it)[name]), name);
+    page.$$eval(
+      selector,
+      (all, name) => all.map((it) => getComputedStyle(it)[name]),
+      name,
+    );
   expect(new Set(await styleOf('.line span', 'color')).size).toBeGreaterThan(3);
   expect(await styleOf('.sveltedown-code', 'borderTopWidth')).toEqual(['1px']);
   expect(await page.textContent('.sveltedown-frame-title')).toBe('volume.ts');
-  expect(await page.textContent('.line.highlighted')).toContain('const surface');
+  expect(await page.textContent('.line.highlighted')).toContain(
+    'const surface',
+  );
   expect(await page.locator('.katex-display').count()).toBe(2);
 });
 
@@ -105,20 +124,30 @@ test('the copy button gives the code without its notation and removed lines', as
 test('no script of the site holds Shiki or a markdown parser', () => {
   const scripts = globSync('**/*.js', { cwd: build });
   expect(scripts.length).toBeGreaterThan(5);
-  expect(scripts.filter((file) => /scopeName|lineEndingBlank/.test(read(file)))).toEqual([]);
+  expect(
+    scripts.filter((file) => /scopeName|lineEndingBlank/.test(read(file))),
+  ).toEqual([]);
 });
 
 test('only the post with a diagram fetches Mermaid, and draws it', async () => {
   const { page, scripts } = await open('/');
-  const fetchedMermaid = () => scripts.some((file) => read(file).includes('mermaidAPI'));
+  const fetchedMermaid = () =>
+    scripts.some((file) => read(file).includes('mermaidAPI'));
   await page.click(`a[href="${withPicture}"]`);
-  await page.getByRole('link', { name: 'how much water does it hold?' }).click();
+  await page
+    .getByRole('link', { name: 'how much water does it hold?' })
+    .click();
   await page.waitForSelector('.sveltedown-code');
   expect(fetchedMermaid()).toBe(false);
-  expect(scripts.filter((file) => read(file).includes('KaTeX parse error'))).toEqual([]);
+  expect(
+    scripts.filter((file) => read(file).includes('KaTeX parse error')),
+  ).toEqual([]);
 
   await page.getByRole('link', { name: 'a thermometer' }).click();
-  await page.locator('.sveltedown-diagram svg').getByText('Plausible?').waitFor();
+  await page
+    .locator('.sveltedown-diagram svg')
+    .getByText('Plausible?')
+    .waitFor();
   expect(fetchedMermaid()).toBe(true);
 });
 
@@ -126,17 +155,21 @@ test('the feed is XML, and holds each post as plain HTML with full URLs that exi
   const { page } = await open('/');
   const entries = await page.evaluate((xml) => {
     const parse = (text, type) => new DOMParser().parseFromString(text, type);
-    return [...parse(xml, 'application/xml').querySelectorAll('entry > content')].map((content) => {
+    return [
+      ...parse(xml, 'application/xml').querySelectorAll('entry > content'),
+    ].map((content) => {
       const { body } = parse(content.textContent, 'text/html');
       const urls = [...body.querySelectorAll('[href], [src]')].map(
-        (element) => element.getAttribute('href') ?? element.getAttribute('src'),
+        (element) =>
+          element.getAttribute('href') ?? element.getAttribute('src'),
       );
       return { html: content.textContent, text: body.textContent, urls };
     });
   }, read('feed.xml'));
 
   expect(entries).toHaveLength(3);
-  for (const { html } of entries) expect(html).not.toMatch(/<!--|<script|<button|summary:/);
+  for (const { html } of entries)
+    expect(html).not.toMatch(/<!--|<script|<button|summary:/);
   expect(entries[0].text).toContain('probe[Probe] --> check');
   expect(entries[1].text).toContain('export function litres');
   const urls = entries.flatMap((entry) => entry.urls);
@@ -153,9 +186,19 @@ test.each([
   [withMath, 'light'],
   [withDiagram, 'dark'],
 ])('%s fits a phone and passes axe, in %s', async (path, colorScheme) => {
-  const { page } = await open(path, { colorScheme, viewport: { width: 360, height: 740 } });
-  if (path === withDiagram) await page.waitForSelector('.sveltedown-diagram svg');
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => id + html))).toEqual([]);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  const { page } = await open(path, {
+    colorScheme,
+    viewport: { width: 360, height: 740 },
+  });
+  if (path === withDiagram)
+    await page.waitForSelector('.sveltedown-diagram svg');
+  const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .analyze();
+  expect(
+    violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => id + html)),
+  ).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(
+    360,
+  );
 });

@@ -1,7 +1,10 @@
 <script lang="ts">
   let { date, minutes }: { date: string; minutes: number } = $props();
 
-  const format = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
+  const format = new Intl.DateTimeFormat('en-GB', {
+    dateStyle: 'long',
+    timeZone: 'UTC',
+  });
 </script>
 
 <p class="byline">

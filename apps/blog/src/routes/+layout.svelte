@@ -8,7 +8,12 @@
 </script>
 
 <svelte:head>
-  <link rel="alternate" type="application/atom+xml" title={site.title} href="/feed.xml" />
+  <link
+    rel="alternate"
+    type="application/atom+xml"
+    title={site.title}
+    href="/feed.xml"
+  />
 </svelte:head>
 
 <header class="masthead">

@@ -1,3 +1,5 @@
 import { posts } from '#lib/server/posts.js';
 
-export const load = () => ({ posts: posts.map(({ slug, metadata }) => ({ slug, ...metadata })) });
+export const load = () => ({
+  posts: posts.map(({ slug, metadata }) => ({ slug, ...metadata })),
+});

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 
-// Not `eager`: SvelteKit would then leave the styles of code blocks out of a post's HTML.
+// Not `eager`: SvelteKit would then leave the styles of code blocks out of
+// a post's HTML.
 const files = import.meta.glob<typeof import('*.md')>('/src/posts/*.md');
 
 const loading = Object.entries(files).map(async ([path, importPost]) => {

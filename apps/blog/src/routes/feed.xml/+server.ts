@@ -5,7 +5,8 @@ import { toFeedHtml } from '@sveltedown/preprocess/feed';
 export const prerender = true;
 
 const feedUrl = `${site.origin}/feed.xml`;
-const escape = (text: string) => text.replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+const escape = (text: string) =>
+  text.replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 async function toEntry({ slug, metadata, Body }: (typeof posts)[number]) {
   const url = `${site.origin}/${slug}`;
@@ -29,5 +30,7 @@ export async function GET() {
     <updated>${posts[0].metadata.date}T00:00:00Z</updated>
     ${entries.join('\n')}
   </feed>`;
-  return new Response(feed, { headers: { 'content-type': 'application/atom+xml' } });
+  return new Response(feed, {
+    headers: { 'content-type': 'application/atom+xml' },
+  });
 }
