@@ -7,6 +7,7 @@
   import type { Attributes } from '../base/renderer-types.js';
   import Later from './Later.svelte';
   import LooseText from './LooseText.svelte';
+  import Once from './Once.svelte';
   import Rendered from './Rendered.svelte';
   import { rawTextOf } from './shape.js';
   import SvgElement from './SvgElement.svelte';
@@ -37,7 +38,7 @@
 
 <!-- White space between two of these tags would show in the page. -->
 {#snippet entry(item: Item | GroupView)}
-  {@render (snippetFor(item) as Snippet<[typeof item]>)(item)}{item.tailToDraw}{@render end()}
+  <Once snippet={snippetFor(item) as Snippet<[typeof item]>} view={item} />{item.tailToDraw}{@render end()}
 {/snippet}
 
 <!-- Leaves a comment. Svelte finds a block by its last node, and others replace or merge text nodes. -->
