@@ -10,7 +10,7 @@ import type { Pipeline } from '../pipeline/pipeline.js';
 import { mayBecomeFrontMatter } from './front-matter.js';
 import { lastResort, type LastResort } from './last-resort.js';
 import { closesItsTags, containsHtml, planInsideTags } from './open-html.js';
-import { growthBetweenRuns, OpenTree } from './open-tree.js';
+import { OpenTree } from './open-tree.js';
 import { read, type Plan, type Reading } from './reading.js';
 import type { OpenEnd, SectionRenderer } from './section-renderer.js';
 import type { Sections } from './sections.js';
@@ -22,6 +22,11 @@ interface LastParse {
   reading: Reading;
   blocks: RootContent[];
 }
+
+/** A try that failed waits for this much growth, as trying at every chunk would be quadratic. */
+const growthBetweenTries = 1 / 8;
+/** Up to this size, a section with open tags is asked after every block whether they closed. */
+const shortSection = 2000;
 
 export class OpenSection {
   streaming = false;
@@ -166,9 +171,8 @@ export class OpenSection {
     if (end < this.#nextTry.close) return false;
     const place = { inBody: this.#renderer.isInBody(open), preceded: open.preceded };
     if (closesItsTags(this.#pipeline, blocks, place)) return true;
-    // Trying again after each of very many blocks would take quadratic time.
     const size = end - this.#tree.resume.at.offset;
-    this.#nextTry.close = end + 1 + (size > 2000 ? size * growthBetweenRuns : 0);
+    this.#nextTry.close = end + 1 + (size > shortSection ? size * growthBetweenTries : 0);
     return false;
   }
 
@@ -187,7 +191,7 @@ export class OpenSection {
       this.#last = { reading: later, blocks };
     } else {
       const { length } = this.#source.text;
-      this.#nextTry.seam = length + (length - tree.resume.at.offset) * growthBetweenRuns;
+      this.#nextTry.seam = length + (length - tree.resume.at.offset) * growthBetweenTries;
     }
   }
 }

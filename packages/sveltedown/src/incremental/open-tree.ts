@@ -21,7 +21,7 @@ interface Place extends Plan {
 
 /** Foreign plugins get all of a section that is no longer than this, at every chunk. */
 const shortSection = 1000;
-export const growthBetweenRuns = 1 / 8;
+const growthBetweenRuns = 1 / 8;
 
 const asRoot = (children: RootContent[]): Root => ({ type: 'root', children });
 

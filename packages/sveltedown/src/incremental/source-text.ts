@@ -2,7 +2,7 @@ import { overLimit } from '../base/errors.js';
 import type { Limits } from '../base/types.js';
 import { MarkupMeter } from '../parse/limits/markup.js';
 import { normalize, normalizeLineEnds } from '../base/source.js';
-import { lastAppend } from '../base/last-append.js';
+import { addedTo } from '../base/last-append.js';
 
 /**
  * Copies a piece of the content. Engines keep a substring as a view of the whole, so a tree of
@@ -79,18 +79,19 @@ export class SourceText {
     const old = this.#content;
     const oldWhole = this.#whole;
     const afterReturn = this.#endsInReturn;
-    const told = lastAppend?.[0] === old && lastAppend[2] === content && lastAppend[1];
+    const added = addedTo(old, content);
     this.#content = content;
-    this.#endsInReturn = (told || content).endsWith('\r');
+    this.#endsInReturn = (added || content).endsWith('\r');
 
-    if (oldWhole === '' || (!told && content.slice(0, old.length) !== old)) {
+    if (oldWhole === '' || added === undefined) {
       this.#whole = normalize(content);
       return oldWhole === '' ? this.#whole : undefined;
     }
 
-    const added = told || detach(content.slice(old.length));
-    const appended = normalizeLineEnds(afterReturn && added[0] === '\n' ? added.slice(1) : added);
-    this.#whole = !told && oldWhole === old && appended === added ? content : oldWhole + appended;
+    const fresh = afterReturn && added[0] === '\n' ? added.slice(1) : added;
+    const appended = normalizeLineEnds(detach(fresh));
+    const isNormal = oldWhole === old && appended === added;
+    this.#whole = isNormal ? content : oldWhole + appended;
     return appended;
   }
 }

@@ -128,6 +128,11 @@ describe('where nothing can resume', () => {
     expect(parsedCharacters(text, {}, { tail: 39_000 })).toBeLessThan(20 * text.length);
   });
 
+  test('a paragraph of thousands of unmatched markers is parsed a bounded number of times', () => {
+    const text = sized(['', '*a_ '], 5200);
+    expect(parsedCharacters(text, {}, { tail: 1000 })).toBeLessThan(5 * text.length);
+  });
+
   test('the block after a long one shows as it arrives', () => {
     const { document } = stream(row(21_000), ' end\n\n## Next');
     const { tree } = document.update(`${row(21_000)} end\n\n## Next`, true);
