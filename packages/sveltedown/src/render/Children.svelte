@@ -38,7 +38,10 @@
 
 <!-- White space between two of these tags would show in the page. -->
 {#snippet entry(item: Item | GroupView)}
-  <Once snippet={snippetFor(item) as Snippet<[typeof item]>} view={item} />{item.tailToDraw}{@render end()}
+  <Once
+    snippet={snippetFor(item) as Snippet<[typeof item]>}
+    view={item}
+  />{item.tailToDraw}{@render end()}
 {/snippet}
 
 <!-- Leaves a comment. Svelte finds a block by its last node, and others replace or merge text nodes. -->

@@ -157,5 +157,5 @@ export class ElementView extends ItemView {
   }
 }
 
-/** The action on each element that we draw. */
+/** The action on each element that we draw. An attachment would cost three effects, not one. */
 export const track = (element: Element, view: ElementView) => view.track(element as HTMLElement);

@@ -178,10 +178,13 @@ test(
       new Blob([createObjectURL.mock.calls[0][0]], { type: 'image/svg+xml' }),
     );
     await new Promise((resolve) => (frame.onload = resolve));
-    const labels = [...frame.contentDocument.querySelectorAll('.node foreignObject')];
-    expect(labels).toHaveLength(2);
-    for (const label of labels) {
-      const [box, text] = [label, label.querySelector('p')].map((it) => it.getBoundingClientRect());
+    const nodes = [...frame.contentDocument.querySelectorAll('.node')];
+    expect(nodes).toHaveLength(2);
+    for (const node of nodes) {
+      // Mermaid 13 writes labels as SVG text, and earlier versions as HTML.
+      const parts = node.querySelector('foreignObject') ? ['foreignObject', 'p'] : ['rect', 'text'];
+      const [box, text] = parts.map((part) => node.querySelector(part).getBoundingClientRect());
+      expect(text.width).toBeGreaterThan(0);
       expect(text.width).toBeLessThan(box.width + 1);
       expect(text.height).toBeLessThan(box.height + 1);
     }

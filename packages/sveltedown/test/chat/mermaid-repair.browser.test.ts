@@ -18,13 +18,15 @@ async function show(statements, extensions) {
 
 const unquoted = 'A[Order] --> B[Pay (card or cash)]';
 const slow = { timeout: 120_000 };
+// Mermaid 13 drops the space where it wraps a label.
+const withoutSpaces = (text) => text.replace(/\s/g, '');
 
 test('with repair(), labels with unquoted parentheses are drawn', slow, async () => {
   const more = 'subgraph Shop (main)\nB -->|ok (paid)| C{Is f(x) "in"?}\nend';
   const { result, onerror } = await show(`${unquoted}\n${more}`, [repair()]);
   expect(result.localName).toBe('svg');
   for (const label of ['Pay (card or cash)', 'Shop (main)', 'ok (paid)', 'Is f(x) "in"?']) {
-    expect(result.textContent).toContain(label);
+    expect(withoutSpaces(result.textContent)).toContain(withoutSpaces(label));
   }
   expect(onerror).not.toHaveBeenCalled();
 });
