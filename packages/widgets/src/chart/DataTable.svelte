@@ -26,7 +26,7 @@
     <thead>
       <tr>
         {#each table.columns as { name }, at (at)}
-          <th scope="col" class:numeric={numeric[at]}>{name}</th>
+          <th scope="col" class={{ numeric: numeric[at] }}>{name}</th>
         {/each}
       </tr>
     </thead>
@@ -34,7 +34,7 @@
       {#each { length: count }, row (row)}
         <tr>
           {#each table.columns as column, at (at)}
-            <td class:numeric={numeric[at]}>{column.text(first + row)}</td>
+            <td class={{ numeric: numeric[at] }}>{column.text(first + row)}</td>
           {/each}
         </tr>
       {/each}

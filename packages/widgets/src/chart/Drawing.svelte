@@ -43,8 +43,7 @@
 <!-- As an application, it gets the arrow keys from a screen reader. -->
 <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
 <div
-  class="stage"
-  class:zooms
+  class={['stage', { zooms }]}
   role="application"
   aria-label={labels.explore}
   tabindex="0"

@@ -35,14 +35,13 @@
   {/each}
 </svg>
 <div
-  class="sveltedown-chart-tooltip"
-  class:long={tip.lines.length > maxColumn}
+  class={['sveltedown-chart-tooltip', { long: tip.lines.length > maxColumn }]}
   aria-hidden="true"
   {@attach place}
 >
   {#if tip.heading}<div class="heading"><bdi>{shorten(tip.heading, maxText)}</bdi></div>{/if}
   {#each tip.lines as { name, value, color, active }, at (at)}
-    <div class="line" class:active>
+    <div class={['line', { active }]}>
       {#if color}<i style:background={color}></i>{/if}
       <bdi class="name">{shorten(name, maxText)}</bdi>
       <bdi class="value">{shorten(value, maxText)}</bdi>

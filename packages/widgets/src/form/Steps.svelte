@@ -73,7 +73,7 @@
       <bdi>{steps[at].title}</bdi>
       <span dir="ltr">{at + 1} / {steps.length}</span>
       <div class="marks">
-        {#each steps.keys() as step (step)}<i class:done={step <= at}></i>{/each}
+        {#each steps.keys() as step (step)}<i class={{ done: step <= at }}></i>{/each}
       </div>
     </div>
   {/if}

@@ -20,6 +20,15 @@
 
   const top = $derived(first * rowHeight);
   const height = $derived(rows.length * rowHeight);
+  const bars = $derived(
+    rows.map((row, at) => ({
+      ...row,
+      left: axis.x(row.start),
+      right: axis.x(row.end),
+      middle: (first + at + 0.5) * rowHeight,
+      half: row.task ? 8 : 2.5,
+    })),
+  );
 </script>
 
 <!-- The server does not know the width, so there the drawing stretches to fit. -->
@@ -32,10 +41,7 @@
 >
   {#each axis.ticks as tick, at (at)}<path class="grid" d="M{tick.x + 0.5} {top}v{height}" />{/each}
   {#each links as d, at (at)}<path class="link" {d} />{/each}
-  {#each rows as { key, start, end, color, task }, at (key)}
-    {@const [left, right] = [axis.x(start), axis.x(end)]}
-    {@const middle = (first + at + 0.5) * rowHeight}
-    {@const half = task ? 8 : 2.5}
+  {#each bars as { key, start, end, color, task, left, right, middle, half } (key)}
     <g class={task ? 'task' : 'summary'} style:fill={seriesColor(color)}>
       {#if start === end}
         <path d="M{left} {middle - 8}l8 8-8 8-8-8z" />

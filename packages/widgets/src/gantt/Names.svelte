@@ -64,11 +64,10 @@
 <div class="names" style:height="{rows.length * rowHeight}px">
   <!-- These give the column its width, which then does not depend on the rows in view. -->
   {#each widest(view.allRows) as { name, depth, members }, at (at)}
-    <div class="room" class:group={members} style:--_depth={depth} data-name={name}></div>
+    <div class={['room', { group: members }]} style:--_depth={depth} data-name={name}></div>
   {/each}
   <div role="list" bind:this={list}>
-    {#each places as at (rows[at].key)}
-      {@const row = rows[at]}
+    {#each places.map((at) => ({ at, row: rows[at] })) as { at, row } (row.key)}
       <div
         role="listitem"
         aria-level={row.depth + 1}
@@ -79,7 +78,7 @@
       >
         <button
           type="button"
-          class:group={row.members}
+          class={{ group: row.members }}
           tabindex={at === currentPlace ? 0 : -1}
           aria-expanded={row.members && !closed.has(row.key)}
           onclick={() => onclick(row)}
