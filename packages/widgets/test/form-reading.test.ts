@@ -105,3 +105,18 @@ test('an app may give numbers and booleans', () => {
     0,
   ]);
 });
+
+test.each([
+  ['options: [x, y]', { type: 'select' }],
+  ['type: dropdown\nchoices: [x, y]\ndefault: y', { type: 'select', initial: 'y' }],
+  ['type: select\nmultiple: true\noptions: [x, y]', { type: 'checkbox', initial: [] }],
+  ['minLength: 3\ndescription: Hi', { help: 'Hi', limits: { minlength: 3 } }],
+  ['type: date\ndefault: today', { type: 'date', initial: '' }],
+  ["label: Note: don't ramble", { label: "Note: don't ramble" }],
+  ['label: Your name:', { label: 'Your name:' }],
+  ['label: Room #4\nhelp: Upstairs # a comment', { label: 'Room #4', help: 'Upstairs' }],
+  ['options:\n- #1 pick\n- Room #2', { options: [{ value: '#1 pick' }, { value: 'Room #2' }] }],
+])('reads the field %j as it was meant', (keys, field) => {
+  const { steps } = readForm(`- name: a\n${keys.replace(/^/gm, '  ')}`);
+  expect(steps[0].fields[0]).toMatchObject(field);
+});

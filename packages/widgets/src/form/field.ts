@@ -1,8 +1,9 @@
-import { checkLimit, Problem, quote } from '../shared/problem.js';
+import { attempt, checkLimit, Problem, quote } from '../shared/problem.js';
 import { formats, isScalar, keysOf, type Keys } from './keys.js';
 import type { FormValues } from './options.js';
 import { htmlPattern, maxPatternText, patternFault } from './pattern.js';
 import { readSlider } from './slider.js';
+import { typeSynonyms, withOwnKeys } from './synonyms.js';
 
 const maxOptions = 200;
 
@@ -131,14 +132,15 @@ function readOption(source: unknown, owner: string): Field['options'][number] {
   return { value, label: text('label') ?? value };
 }
 
-export function readField(item: unknown, place: number): Field {
+function readOwnKeys(item: unknown, place: number): Field {
   const name = keysOf(item, `Field ${place}`).text('name');
   if (!name) throw new Problem(`Field ${place} has no name.`);
   const keys = keysOf(item, `Field ${quote(name)}`);
   const { owner, text, list, flag } = keys;
 
   const asked = text('type') ?? 'text';
-  const type = types.find((known) => known === asked.toLowerCase());
+  const word = asked.toLowerCase();
+  const type = types.find((known) => known === (typeSynonyms.get(word) ?? word));
   if (!type) throw new Problem(`${owner}: ${quote(asked)} is not one of ${types.join(', ')}.`);
 
   const options = list('options').map((option) => readOption(option, owner));
@@ -154,4 +156,10 @@ export function readField(item: unknown, place: number): Field {
     initial,
     limits: { required: flag('required'), placeholder: text('placeholder'), ...limits },
   };
+}
+
+export function readField(item: unknown, place: number): Field {
+  // A key that is not ours never fails a form: `default: today` is passed over.
+  const { value } = attempt(undefined, () => readOwnKeys(withOwnKeys(item), place));
+  return value ?? readOwnKeys(item, place);
 }

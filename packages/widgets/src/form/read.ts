@@ -1,4 +1,4 @@
-import { parseDocument, type ParsedNode } from 'yaml';
+import { parseDocument, visit, type Document, type ParsedNode } from 'yaml';
 import { Problem, shorten } from '../shared/problem.js';
 import { joinAtCommas } from './commas.js';
 import { readSpec, type FormSpec } from './spec.js';
@@ -11,6 +11,8 @@ function parseText(text: string) {
   return parseDocument(text, { schema: 'failsafe', logLevel: 'error', uniqueKeys });
 }
 
+const singleQuoted = (text: string) => `'${text.replaceAll("'", "''")}'`;
+
 /** A pattern on a line of its own, and one between braces, which ends at the next key or brace. */
 const patternKeys = [
   /^([ \t]*(?:- +)?pattern: +)([^\s'|>].*?)(?=(?: +#.*)?[ \t]*$)/gm,
@@ -22,10 +24,22 @@ function quotePatterns(text: string): string {
   function quoted(whole: string, key: string, pattern: string) {
     const inside = /^"(.*)"$/.exec(pattern)?.[1];
     if (inside && parseText(pattern).errors.length === 0) return whole;
-    return `${key}'${(inside ?? pattern).replaceAll("'", "''")}'`;
+    return key + singleQuoted(inside ?? pattern);
   }
   return patternKeys.reduce((result, keys) => result.replace(keys, quoted), text);
 }
+
+const textKey = String.raw`[ \t]*(?:- +)?(?:label|help|placeholder|title|submit): +`;
+/** YAML refuses `label: Note: be brief`. */
+const withColon = new RegExp(String.raw`^(${textKey})([^\s'"|>].*:(?: .*)?)$`, 'gm');
+/** YAML takes the end of `label: Room #4` for a comment. */
+const withHash = new RegExp(
+  String.raw`^(${textKey}|[ \t]*- +)((?:[^\s'"|>{[#][^:#\n]* )?#\d.*)$`,
+  'gm',
+);
+
+const quoteTexts = (text: string, pattern: RegExp) =>
+  text.replace(pattern, (_, key: string, value: string) => key + singleQuoted(value.trim()));
 
 /** Undoes what copying and wrapping do: a second fence, tabs, and spaces that do not break. */
 function tidy(text: string): string {
@@ -36,10 +50,23 @@ function tidy(text: string): string {
     .replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', '    '));
 }
 
+function hasNumberInComment(document: Document): boolean {
+  let found = false;
+  visit(document, { Scalar: (_, { comment }) => void (found ||= /^\d/.test(comment ?? '')) });
+  return found;
+}
+
 function parse(written: string): unknown {
-  const asWritten = parseText(written);
-  const text = asWritten.errors.length > 0 ? quotePatterns(tidy(written)) : written;
-  const document = text === written ? asWritten : parseText(text);
+  let text = written;
+  let document = parseText(text);
+  if (document.errors.length > 0) {
+    text = quoteTexts(quotePatterns(tidy(text)), withColon);
+    document = parseText(text);
+  }
+  if (document.errors.length === 0 && hasNumberInComment(document)) {
+    text = quoteTexts(text, withHash);
+    document = parseText(text);
+  }
   const [error] = document.errors;
   if (error) {
     const cause = shorten(error.message.split(/ at line \d|\n/)[0], 100);
