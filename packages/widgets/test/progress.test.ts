@@ -13,6 +13,13 @@ test.each([
   ['Step 1:30%', 'Step 1', 30],
   ['Step 1:15/20', 'Step 1', 75],
   ['**Upload:** 40%', 'Upload', 40],
+  ['Phase 2 - 80%', 'Phase 2', 80],
+  ['Design work 80%', 'Design work', 80],
+  ['- [x] Design: 100%', 'Design', 100],
+  ['Design: ███░░ 60%', 'Design', 60],
+  ['Book: page 120 Of 300', 'Book', 40],
+  ['| Task | Done |\n|:--|--:|\n| Design | 40% |', 'Design', 40],
+  ['Task,Done\nDesign,2/5', 'Design', 40],
   ['Video: 1:30 / 6:00', 'Video', 25],
 ])('%s has the label %s', (line, label, percent) => {
   expect(meters(line)).toMatchObject([{ label, percent }]);
@@ -75,9 +82,12 @@ test.each(['500 MB of 2 h', '$5 of €10', '5 kg of 10 km', '5 XB of 2 GB', '3 l
   (text) => expect(() => meters(`a: 1%\nb: ${text}`)).toThrow(/^Line 2: .* do not compare\.$/),
 );
 
-test.each(['Upload: 40', 'Upload: -4%', 'Upload', 'A: 1 + 2% / 5'])('refuses %s', (line) => {
-  expect(() => meters(line)).toThrow('Line 1');
-});
+test.each(['Upload: 40', 'Upload: -4%', 'Upload', 'A: 5 - 10%', 'A: 1 + 2% / 5'])(
+  'refuses %s',
+  (line) => {
+    expect(() => meters(line)).toThrow('Line 1');
+  },
+);
 
 test('a bar takes the colour of the last threshold that it has reached', () => {
   const found = meters('a: 10%\nb: 50%\nc: 95%', { thresholds: '90:red,50:amber' });

@@ -17,7 +17,7 @@ interface Amount extends Quantity {
 }
 
 const amountAhead = String.raw`(?=\s*(?:[~≈]|[A-Z]{3} |Rs\.? ?|kr\.? ?)?(?:[A-Z]{0,2}\p{Sc} ?)?[.,]?\p{Nd})`;
-const divider = new RegExp(String.raw`(?:/|\bout of\b|\bof\b)${amountAhead}`, 'u');
+const divider = new RegExp(String.raw`(?:/|\b[Oo]ut [Oo]f\b|\b[Oo]f\b)${amountAhead}`, 'u');
 const plus = new RegExp(String.raw`\+${amountAhead}`, 'u');
 const clock = /^(\d+):([0-5]\d)(?::([0-5]\d))?$/;
 

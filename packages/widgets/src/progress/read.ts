@@ -23,15 +23,32 @@ function readThresholds(meta: Meta): ProgressProps['thresholds'] {
   return Object.fromEntries(thresholds);
 }
 
-/** A label may have colons, and so may a time: the last colon that leaves an amount divides them. */
-function readLine(source: string, decimal?: Decimal): ProgressItem | undefined {
-  const line = withoutEmphasis(source.replace(/^[-*]\s+/, ''));
-  const colons = [...line.matchAll(/[:：]/g)].map(({ index }) => index).filter(Boolean);
+/** What stands between cells, a dash between spaces, or the space in `Design 80%`. */
+const otherDivider = /[|\t=]|(?<=\D),|(?<= )[-–—](?= )|(?<=^[^\d:]*\p{L}) (?=[\d.,]+ ?%$)/gu;
+
+/** Where the label may end, the likeliest first. A label may have colons, and so may a time. */
+function labelEnds(line: string): number[] {
+  const placesOf = (mark: RegExp) =>
+    [...line.matchAll(mark)].map(({ index }) => index).filter(Boolean);
+  const colons = placesOf(/[:：]/g);
   const isInTime = (at: number) => /^\d:[0-5]\d(?![\d%])/.test(line.slice(at - 1));
   const likeliest = colons.reverse().sort((a, b) => Number(isInTime(a)) - Number(isInTime(b)));
-  for (const at of likeliest) {
+  const isTableRow = /[|\t]/.test(line);
+  return colons.length > 0 && !isTableRow ? likeliest : [...likeliest, ...placesOf(otherDivider)];
+}
+
+/** What may stand before an amount: a bar drawn in blocks, or a word as in `page 12 of 300`. */
+const lead =
+  /^(?:\[?[█▓▒░■□▰▱]+\]? *|(?:page|step|day|week|chapter|level|lesson) (?=\d+ ?(?:of|\/) ?\d+$))/iu;
+
+/** A table's header, or the rule under it. */
+const isHead = (line: string) => /^[^\d:]*[|\t,][^\d:]*$|^[-:| ]+$/.test(line);
+
+function readLine(source: string, decimal?: Decimal): ProgressItem | undefined {
+  const line = withoutEmphasis(source.replace(/^[-*]\s+(?:\[[ x]\] )?|^\||\|$/g, '').trim());
+  for (const at of labelEnds(line)) {
     const text = line.slice(at + 1).trim();
-    const shares = readShares(text, decimal);
+    const shares = readShares(text.replace(lead, ''), decimal);
     if (!shares) continue;
     const parts = shares.map(({ name, percent }) => ({ name, value: percent }));
     return {
@@ -63,7 +80,9 @@ export function readProgress({ code, open, meta }: Omit<FenceArg, 'lang'>): Prog
   const data: ProgressItem[] = [];
 
   for (const [index, line] of wholeLines(code, open).split('\n').entries()) {
-    if (!line.trim()) continue;
+    const isAboveRows =
+      data.length === 0 && index < 2 && line.length <= maxLineLength && isHead(line);
+    if (!line.trim() || isAboveRows) continue;
     checkLimit(data.length + 1, maxLines, 'lines');
     data.push(readItem(line.trim(), index + 1, decimal));
   }
