@@ -184,6 +184,21 @@ test.each([
   ['a flow', 'n,target,source\n$5,b,a', 'type=sankey', { n: 'a/b=5' }],
   ['bubbles', 'k,u,v,n\na,1,2,3M', 'size=n', { v: '1/3000000=2' }],
   ['a histogram after names', 'k,v\na,1\nb,2', 'type=histogram', { v: '1=1 2=2' }],
+  ['JSON in a wrapper', '{"meta":{"n":2},"data":[{"k":"a","v":1},{"k":"b","v":2}],"ok":true}', '', { v: 'a=1 b=2' }],
+  ['JSON with its header apart', '{"columns":["k","v"],"rows":[["a",1],["b",2]]}', '', { v: 'a=1 b=2' }],
+  ['JSON columns', '{"title":"T","k":["a","b"],"v":[1,2]}', '', { v: 'a=1 b=2' }],
+  ['trailing commas in JSON', '[{"k":"a","v":1,},\n{"k":"b","v":2},\n]', '', { v: 'a=1 b=2' }],
+  ['JSON with no header', '[["a",1],["b",2]]', '', { 'Column 2': 'a=1 b=2' }],
+  ['bars in one row', '{"Apples":3,"Pears":5}', 'type=bar', { '': 'Apples=3 Pears=5' }],
+  ['months with no header', 'Jan,1,2\nFeb,3,4', '', { 'Column 2': 'Jan=1 Feb=3', 'Column 3': 'Jan=2 Feb=4' }],
+  ['a unit in the header', 'k,v (ms)\na,950\nb,1.2 s\nc,2 s', '', { 'v (ms)': 'a=0.95 b=1.2 c=2' }],
+  ['a unit at the end of the header', 'k,size_mb\na,950\nb,1.2 GB', '', { size_mb: 'a=0.95 b=1.2' }],
+  ['a magnitude in words', 'k,v in millions\na,950\nb,1.2B', '', { 'v in millions': 'a=950000000 b=1200000000' }],
+  ['a calendar', 'May,1,2,3\nAl,7,8,9', 'type=heatmap', { '': '1/Al=7 2/Al=8 3/Al=9' }],
+  ['versions', 'k,v\n3.9,1\n3.10,2\n3.11,3', 'type=line', { v: '3.9=1 3.10=2 3.11=3' }],
+  ['decimals in order', 'k,v\n0.10,1\n0.15,2\n0.2,3', 'type=line', { v: '0.1=1 0.15=2 0.2=3' }],
+  ['seasons', 'k,v\n2008/09,1\n2009/10,2', 'type=line', { v: '2008/09=1 2009/10=2' }],
+  ['postcodes', 'k,v\n02134,1\n10001,2', '', { v: '02134=1 10001=2' }],
 ])('reads %s', (_, code, info, series) => {
   expect(read(code, info)).toEqual(expect.objectContaining({ series, notes: '' }));
 });
@@ -212,6 +227,9 @@ test.each([
   ['a bad place in a scatter', 'u,v\n1,1\nlots,2\n3,3', 'type=scatter', { v: '1=1 3=3' }, '"lots" in row 2'],
   ['rows that add up', 'm,v\nJan,1\nFeb,2\nJan,3', '', { v: 'Jan=1 Feb=2 Jan=3' }, 'such as "Jan", are added up'],
   ['a size that is no column', 'u,v\n1,1', 'type=scatter size=large', { v: '1=1' }, 'size="large" is not used'],
+  ['headers in two units', 'k,u (ms),v (s)\na,950,2', '', { 'u (ms)': 'a=950', 'v (s)': 'a=2' }, 'different units'],
+  ['headers in two magnitudes', 'k,u ($M),v ($K)\na,9,2', '', { 'u ($M)': 'a=9', 'v ($K)': 'a=2' }, 'different units'],
+  ['a header that may be a row', 'Pears,30,20\nFigs,1,2', '', { 30: 'Figs=1', 20: 'Figs=2' }, '"Pears" is read as the header'],
 ])('notes %s', (_, code, info, series, note) => {
   const chart = read(code, info);
   expect(chart.series).toEqual(series);
@@ -248,12 +266,14 @@ test('labels that look the same are one, and others are not', () => {
 test.each([
   ['2023,1\n2024,2', 'line'],
   ['2025-03-01,1\n2025-03-02,2', 'line'],
+  ['202412,1\n202501,2', 'bar'],
   ['7B,1\n13B,2', 'bar'],
   ['1st,1\n2nd,2', 'bar'],
   ['2023,1\n2024 (est.),2', 'bar'],
 ])('%j is by default a %s', (rows, type) => expect(read(`k,v\n${rows}`).type).toBe(type));
 
 test.each([
+  ['{"a":[{"k":1,"v":2}],"b":[{"k":3,"v":4}]}', '', 'more than one list of rows'],
   ['k,v\na,lots', '', '"lots" in row 1 of "v" is not a number.'],
   ['k,u,v\na,1,2', 'y=u, w', 'There is no column "w".'],
   ['d,v\n01/02/2025,1', '', 'Add dates=dmy or dates=mdy.'],

@@ -128,3 +128,18 @@ test.each([
   const { context, ticks } = timeAxis([Date.parse(from), Date.parse(to)], 600, unit);
   expect(`${context} ${ticks.map(({ label }) => label)}`).toBe(text);
 });
+
+test.each([
+  ['Task, Start, End\nA, Mar 3, 2025, Mar 7, 2025', '2025-03-03 2025-03-08'],
+  ['Task,Start,Duration\nA,2025-03-03,2 weeks', '2025-03-03 2025-03-17'],
+  ['Task,Start,Duration (days)\nA,2025-03-03,5', '2025-03-03 2025-03-08'],
+  ['Task,Start,End\nA,2025-01-31,1 month', '2025-01-31 2025-03-01'],
+  ['Task,Start,End\nA,2025-03-03 09:00,1.5h', '2025-03-03T09:00 2025-03-03T10:30'],
+  ['Milestone,Date\nBeta,2025-03-01', '2025-03-01 2025-03-01'],
+])('%j runs over %s', (code, span) => expect(spans(read(code))).toEqual([span]));
+
+test('JSON may list what a task waits for', () => {
+  const task = (name, after) => ({ name, start: '2025', end: '2025', after });
+  const tasks = [task('A', []), task('B', []), task('C', ['A', 'B'])];
+  expect(waits(read(JSON.stringify({ tasks })))).toEqual(['', '', 'A|B']);
+});

@@ -78,7 +78,7 @@ test.each([
   ['a,v\nx,1,2', 'number', 'Row 1 ("x") has 3 cells, but the header has 2.'],
   ['a,v\n"x,1', 'number', 'A quoted cell is never closed.'],
   ['v,v\n1,2', 'number', 'Two columns are named "v".'],
-  ['[{"v": [1]}]', 'number', 'Row 1 is not a flat object'],
+  ['[{"v": {"a": 1}}]', 'number', 'Row 1 is not a flat object'],
 ])('names the fault in %j', (code, kind, cause) => {
   expect(() => values(code, kind)).toThrow(cause);
 });

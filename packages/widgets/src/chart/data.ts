@@ -2,6 +2,7 @@
 
 import { Problem } from '../shared/problem.js';
 import type { Range } from '../shared/zoom.svelte.js';
+import { day } from '../table/dates.js';
 
 // prettier-ignore
 export const chartTypes = [
@@ -67,7 +68,6 @@ export interface ChartData {
 
 /** Past this, a span between two values would overflow. */
 const maxValue = 1e150;
-const day = 86_400_000;
 
 /** The lowest and the highest value. With none, the first is above the second. */
 export function boundsOf(values: ArrayLike<number>): Range {

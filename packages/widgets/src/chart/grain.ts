@@ -1,10 +1,10 @@
 // How fine an axis's values are. Ticks, bins and the zoom go no finer.
 
+import { day } from '../table/dates.js';
 import type { Axis } from './data.js';
 
 export type Grain = 'year' | 'month' | 'day' | 'whole' | 'any';
 
-const day = 86_400_000;
 export const grainSpans = { year: 366 * day, month: 31 * day, day, whole: 1, any: 0 };
 const grains = new WeakMap<Axis, Grain>();
 

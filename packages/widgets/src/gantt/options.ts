@@ -7,7 +7,7 @@ export interface GanttTask {
   task: string;
   /** A day, a time, or a period such as `Mar 2025`, `Q1 2025` or `2025`. */
   start: string | Date;
-  /** A day or a period is included to its end. Without this, the task is a milestone. */
+  /** A day or a period, included to its end, or a duration such as `5d`. A milestone has none. */
   end?: string | Date | null;
   /** Groups within groups are a list, or a text such as `Build > API`. */
   group?: string | readonly string[] | null;

@@ -3,6 +3,7 @@ import { checkLimit, Problem, quote, Undecided } from '../shared/problem.js';
 import type { Range } from '../shared/zoom.svelte.js';
 import { day, dateUnits, type DateUnit } from '../table/dates.js';
 import { Calendar, type DateHints } from './calendar.js';
+import { readDuration } from './duration.js';
 import { isBlank, link } from './links.js';
 import type { GanttTask } from './options.js';
 
@@ -57,6 +58,11 @@ function readTask(
   const { start, text: when, unit } = from;
   const task: Task = { name, path: pathOf(row.group), start, end: start, when, unit, after: [] };
   if (isBlank(row.end)) return task;
+
+  const length = String(row.end).trim();
+  const span = readDuration(length, start);
+  if (span)
+    return { ...task, end: span.end, unit: finer(unit, span.unit), when: `${when} + ${length}` };
 
   const to = readDate(row.end);
   if (!to) return unread(row.end, 'End');

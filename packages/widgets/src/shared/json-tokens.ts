@@ -1,4 +1,4 @@
-import { Tokenizer, TokenParser, type ParsedTokenInfo } from '@streamparser/json';
+import { Tokenizer, TokenParser, TokenType, type ParsedTokenInfo } from '@streamparser/json';
 import type { Sink } from './fence.js';
 import { Problem, quote } from './problem.js';
 
@@ -18,12 +18,14 @@ export class JsonTokens implements Sink {
   #grammar: TokenParser;
   #line = 1;
   #lineText = '';
+  /** A comma that the grammar has not seen yet, since it may be a trailing one. */
+  #comma?: ParsedTokenInfo;
 
-  /** With `many`, values may follow one another, as in JSON Lines. */
-  constructor(ontoken: (token: ParsedTokenInfo, text: string) => void, many = false) {
-    this.#grammar = new TokenParser({ paths: [], separator: many ? '' : undefined });
+  /** With `loose`, values may follow one another, as in JSON Lines, and commas may trail. */
+  constructor(ontoken: (token: ParsedTokenInfo, text: string) => void, loose = false) {
+    this.#grammar = new TokenParser({ paths: [], separator: loose ? '' : undefined });
     this.#tokenizer.onToken = (token) => {
-      if (!token.partial) this.#grammar.write(token);
+      if (!token.partial) this.#parse(token, loose);
       const { value } = token;
       ontoken(token, typeof value === 'number' ? this.#tokenizer.numberText : String(value));
     };
@@ -51,6 +53,13 @@ export class JsonTokens implements Sink {
       },
       () => `The JSON ends too early, on line ${this.#line}.`,
     );
+  }
+
+  #parse(info: ParsedTokenInfo, loose: boolean): void {
+    const closes = info.token === TokenType.RIGHT_BRACE || info.token === TokenType.RIGHT_BRACKET;
+    if (this.#comma && !closes) this.#grammar.write(this.#comma);
+    this.#comma = loose && info.token === TokenType.COMMA ? { ...info } : undefined;
+    if (!this.#comma) this.#grammar.write(info);
   }
 
   #check(work: () => void, cause: () => string): void {

@@ -2,8 +2,8 @@
 
 import type { Column } from './column.js';
 import type { Table } from './table.js';
-import { isMissing, splitRemark } from './text.js';
-import { currencyOf, meaningsOf, type Meaning } from './units.js';
+import { isMissing } from './text.js';
+import { unitNamed } from './units.js';
 
 // prettier-ignore
 const totalWords = [
@@ -26,15 +26,6 @@ export const isTotal = (label: string) => total.test(label);
 /** Rounded parts seldom add up exactly. */
 const isNear = (value: number, sum: number) =>
   sum !== 0 && Math.abs(value - sum) <= Math.abs(sum) * 0.015;
-
-/** The unit that a text names, if it is one that we know: `kg`, `(USD)`, `in %`. */
-export function unitNamed(text: string): Meaning | undefined {
-  const word = (splitRemark(text)[1] ?? text).replace(/^in /i, '');
-  const isSign = word.length === 1 && currencyOf(word);
-  const suffix = /^[%‰°]/.test(word) ? word : ` ${word}`;
-  const [meaning] = meaningsOf(isSign ? { prefix: word, suffix: '' } : { prefix: '', suffix });
-  return meaning.known && meaning.measure && meaning.magnitude === 1 ? meaning : undefined;
-}
 
 /** Whether the first row gives the units of the numbers below it. */
 export function hasUnitsRow(table: Table): boolean {

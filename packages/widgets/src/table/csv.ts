@@ -1,5 +1,13 @@
 import { Problem, quote } from '../shared/problem.js';
-import { findDelimiter, findHeader, lacksHeader, parse, widthOf } from './records.js';
+import {
+  findDelimiter,
+  findHeader,
+  lacksHeader,
+  mayBeRow,
+  parse,
+  unnamed,
+  widthOf,
+} from './records.js';
 import { shortened, Spills, withWholeAmounts } from './rejoin.js';
 import { checkSize, type Rows } from './rows.js';
 import { withoutEmphasis } from './text.js';
@@ -14,13 +22,19 @@ export class CsvRows implements Rows {
   rows: string[][] = [];
   decimal: Rows['decimal'];
   faults: string[] = [];
-  doubts: string[] = [];
   #pending = '';
   #delimiter?: string;
   /** 1 in a markdown table, whose lines start with a bar. */
   #firstCell = 0;
   /** Set where commas stand between the cells. */
   #spills?: Spills;
+
+  get doubts(): string[] {
+    const spilled = this.#spills?.doubts ?? [];
+    if (!mayBeRow(this.names)) return spilled;
+    const header = `The line of ${quote(this.names[0])} is read as the header.`;
+    return [`${header} If it is a row, put names above it.`, ...spilled];
+  }
 
   write(text: string): void {
     this.#pending += text.replace(/\r\n?/g, '\n');
@@ -56,7 +70,6 @@ export class CsvRows implements Rows {
     );
     this.decimal = found === ';' ? 'comma' : found === '\t' ? undefined : 'point';
     this.#spills = found === ',' ? new Spills(this.names, body.slice(0, sampleLines)) : undefined;
-    this.doubts = this.#spills?.doubts ?? [];
     this.rows = [];
     this.faults = [];
     this.#add(body);
@@ -75,7 +88,7 @@ export class CsvRows implements Rows {
     const cells = first.slice(this.#firstCell, widthOf(first));
     const asRow = (delimiter === ',' ? withWholeAmounts(cells) : cells).map(clean);
     if (cells.length > 0 && lacksHeader(asRow)) {
-      this.names = asRow.map((_, at) => `Column ${at + 1}`);
+      this.names = unnamed(asRow);
       return records;
     }
     this.names = cells.map(clean);

@@ -1,13 +1,13 @@
 // Brings the numbers of a column to one unit.
 
 import type { Reading } from './column.js';
-import { splitRemark } from './text.js';
 import {
   agree,
   currencyOf,
-  magnitudeNamed,
+  magnitudeOfName,
   meaningsOf,
   times,
+  unitOfName,
   type Meaning,
   type Written,
 } from './units.js';
@@ -52,11 +52,17 @@ function meaningsIn(reading: Reading, name: string): Map<Written, Meaning> {
 
   // Under `Revenue ($M)`, `950` is drawn as it stands, but beside `$1.2B` it must be in full.
   if ([...meanings.values()].some(({ magnitude }) => magnitude > 1)) {
-    const magnitude = magnitudeNamed(splitRemark(name)[1] ?? '');
+    const magnitude = magnitudeOfName(name);
     for (const meaning of meanings.values()) {
       if (meaning.magnitude === 1) meaning.magnitude = magnitude;
     }
   }
+
+  // Under `Time (ms)`, `950` has that unit, even beside `1.2 s`.
+  const named = unitOfName(name);
+  const isOtherSize = ({ measure, size }: Meaning) =>
+    measure === named?.measure && size !== named.size;
+  if (named && [...meanings.values()].some(isOtherSize)) meanings.set(nothing, named);
   return meanings;
 }
 

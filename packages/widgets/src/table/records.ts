@@ -1,6 +1,7 @@
 // Splits delimited text into records, and finds the header among them.
 
 import { dsvFormat } from 'd3-dsv';
+import { readDate } from './dates.js';
 import { readQuantity } from './numbers.js';
 
 const delimiters = ['\t', ';', '|', ','];
@@ -60,13 +61,30 @@ function isAboveHeader(cells: string[], next: string[] = [], third: string[] = [
 export const findHeader = (records: string[][]) =>
   records.findIndex((cells, at) => !isAboveHeader(cells, records[at + 1], records[at + 2]));
 
+const isPlain = (cell: string) => !isName(cell) && !/\p{L}/u.test(cell);
+/** A year, a date or the name of a month. */
+const isTime = (cell: string) =>
+  isYear(cell) || [cell, `${cell} 2000`].some((text) => readDate(text, 'dmy') !== undefined);
+
 /** Whether the first record is a row already. Years and hours may well be names of columns. */
 export function lacksHeader([first, ...rest]: string[]): boolean {
-  const isPlain = (cell: string) => !isName(cell) && !/\p{L}/u.test(cell);
   if (rest.length === 0) return isPlain(first);
   if (!first || !rest.every(isPlain)) return false;
-  return rest.length === 1 || isPlain(first) || rest.some((cell) => /\p{Sc}/u.test(cell));
+  const hasMoney = rest.some((cell) => /\p{Sc}/u.test(cell));
+  // A calendar has its month in the corner, and the days after it.
+  const isCalendar = rest.length > 2 && rest.every((cell, at) => +cell === +rest[0] + at);
+  return rest.length === 1 || isPlain(first) || hasMoney || (isTime(first) && !isCalendar);
 }
+
+/** Whether a header may be a row after all. Numbers that name columns mostly rise. */
+export function mayBeRow([first, ...rest]: string[]): boolean {
+  if (!first || !rest.every(isPlain)) return false;
+  const values = rest.map((cell) => asNumber(cell)!.value);
+  return values.some((value, at) => value <= values[at - 1]);
+}
+
+/** Names for the columns of a table that has no header. */
+export const unnamed = (cells: string[]) => cells.map((_, at) => `Column ${at + 1}`);
 
 /** The delimiter that gives the most lines of the header's width. */
 export function findDelimiter(lines: string[]): string | undefined {

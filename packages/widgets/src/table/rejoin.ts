@@ -1,6 +1,7 @@
 // Puts together what an unquoted comma has split: `Jan,$1,200` and `Smith, John,5`.
 
 import { quote } from '../shared/problem.js';
+import { readDate } from './dates.js';
 
 const head = /^\s*[-−+(~*]*(?:[A-Z]{0,3} ?\p{Sc}? ?)[-−(]?[1-9]\d{0,2}$/u;
 const tail = /^\d{3}(?:\.\d+)?(?![\d.:/-])\D*$/;
@@ -30,6 +31,13 @@ function textTails(cells: string[]): number[] {
   return spaced.length < cells.length - 1 ? spaced : [];
 }
 
+/** The years that end a date, as in `Mar 3, 2025`. */
+function yearTails(cells: string[]): number[] {
+  const endsDate = (at: number) =>
+    readDate(`${cells[at - 1]},${cells[at]}`.trim(), 'mdy') !== undefined;
+  return [...cells.keys()].filter((at) => at > 0 && /^ \d{4}\s*$/.test(cells[at]) && endsDate(at));
+}
+
 function join(cells: string[], tails: number[]): string[] {
   const joined: string[] = [];
   for (const [at, cell] of cells.entries()) {
@@ -47,7 +55,7 @@ export function shortened(cells: string[], width: number): string[] | undefined 
   const amounts = numbers.filter((at) => sure.includes(at) || money.test(cells[at - 1]));
   // An empty cell at the end is a column's, or follows a stray separator.
   const excesses = [cells.length - width, filled - width];
-  const tails = [[...numbers, ...texts], numbers, texts, sure, amounts].find(
+  const tails = [[...numbers, ...texts], numbers, texts, sure, amounts, yearTails(cells)].find(
     ({ length }) => length > 0 && excesses.includes(length),
   );
   return tails && join(cells, tails);

@@ -1,5 +1,7 @@
 // What the signs and words around a number may mean.
 
+import { splitRemark } from './text.js';
+
 /** What stands around a number, with any space: `$` before it, or ` kg` after it. */
 export interface Written {
   prefix: string;
@@ -132,9 +134,25 @@ export function meaningsOf(written: Written): Meaning[] {
   return isMagnitudeFirst ? [...scaled, ...plain] : [...plain, ...scaled];
 }
 
-/** The magnitude in a remark such as `$M` or `in thousands`, or else 1. */
-export function magnitudeNamed(remark: string): number {
-  const words = remark.match(/\p{L}+/gu) ?? [];
+/** The unit that a text names, if it is one that we know: `kg`, `(USD)`, `in %`. */
+export function unitNamed(text: string): Meaning | undefined {
+  const word = (splitRemark(text)[1] ?? text).replace(/^in /i, '');
+  const isSign = word.length === 1 && currencyOf(word);
+  const suffix = /^[%‰°]/.test(word) ? word : ` ${word}`;
+  const [meaning] = meaningsOf(isSign ? { prefix: word, suffix: '' } : { prefix: '', suffix });
+  return meaning.known && meaning.measure && meaning.magnitude === 1 ? meaning : undefined;
+}
+
+/** The part of a column's name that may give a unit: `Time (ms)`, `Time in ms`, `time_ms`. */
+function unitPart(name: string): string {
+  return splitRemark(name)[1] ?? /(?: in |, |_| (?=\p{Sc}))([^_,]+)$/u.exec(name)?.[1] ?? '';
+}
+
+export const unitOfName = (name: string) => unitNamed(unitPart(name));
+
+/** The magnitude in a column's name, such as `Sales ($M)` or `Sales in thousands`, or else 1. */
+export function magnitudeOfName(name: string): number {
+  const words = unitPart(name).match(/\p{L}+/gu) ?? [];
   return words.map((word) => lookUp(magnitudeByName, word)).find(Boolean) ?? 1;
 }
 

@@ -14,7 +14,7 @@ export const ganttProps: Table<GanttProps> = {
 export const ganttTask: Table<GanttTask> = {
   task: entry('string', 'Its name.'),
   start: entry('string | Date', 'When it starts. A string is read as a cell is.'),
-  end: entry('string | Date', 'When it ends. Without this, it is a milestone.'),
+  end: entry('string | Date', 'When it ends, or a duration. A milestone has none.'),
   group: entry('string | string[]', 'Its group, or its groups from the outermost.'),
   after: entry(
     'string | number | (string | number)[]',

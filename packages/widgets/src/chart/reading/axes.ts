@@ -1,14 +1,25 @@
 // Makes axes of a table's columns, and notes what it had to leave out or guess.
 
 import { quote, Undecided } from '../../shared/problem.js';
-import { footnoteRows, hasUnitsRow, totalRows, unitNamed } from '../../table/asides.js';
+import { footnoteRows, hasUnitsRow, totalRows } from '../../table/asides.js';
 import type { Column, Kind } from '../../table/column.js';
 import { cellName, type Table, type Values } from '../../table/table.js';
 import { isMissing, splitRemark } from '../../table/text.js';
-import { times, type Meaning } from '../../table/units.js';
+import { magnitudeOfName, times, unitNamed, unitOfName, type Meaning } from '../../table/units.js';
 import { categoryAxis, measuredAxis, type Axis } from '../data.js';
 
 const more = (count: number) => (count > 1 ? ` (and ${count - 1} more)` : '');
+
+/** Two columns whose names give different units, as `Load (ms)` and `Build (s)` do. */
+function unlikeByName(columns: Column[]): Column[] | undefined {
+  const scaleOf = ({ name }: Column) => {
+    const unit = unitOfName(name);
+    return unit ? `${unit.size} ${unit.measure}` : magnitudeOfName(name);
+  };
+  const [first, ...rest] = columns.filter((column) => scaleOf(column) !== 1);
+  const other = rest.find((column) => scaleOf(column) !== scaleOf(first));
+  return other && [first, other];
+}
 
 export class AxisReader {
   readonly table: Table;
@@ -66,8 +77,8 @@ export class AxisReader {
 
   /** What a column measures, as far as its cells or its name tell. */
   measureOf(column: Column): string {
-    const remark = splitRemark(column.name)[1] ?? /%/.exec(column.name)?.[0];
-    return (this.unitOf(column) ?? (remark ? unitNamed(remark) : undefined))?.measure ?? '';
+    const unit = this.unitOf(column) ?? unitNamed(splitRemark(column.name)[1] ?? '');
+    return unit?.measure ?? (column.name.includes('%') ? 'share' : '');
   }
 
   /** With `fills`, an empty cell repeats the one above it, as in a pivot table. */
@@ -107,8 +118,12 @@ export class AxisReader {
     const units = columns.map((column) => this.unitOf(column));
     const first = units.find(Boolean);
     const odd = units.findIndex((unit) => unit && unit.measure !== first!.measure);
-    if (odd >= 0) {
-      const names = [columns[units.indexOf(first)], columns[odd]].map(({ name }) => quote(name));
+    const unlike =
+      odd >= 0
+        ? [columns[units.indexOf(first)], columns[odd]]
+        : unlikeByName(columns.filter((_, at) => !units[at]));
+    if (unlike) {
+      const names = unlike.map(({ name }) => quote(name));
       this.note(`${names.join(' and ')} have different units, but share an axis.`);
     }
     return columns.map((column, at) => {

@@ -9,6 +9,7 @@ import { axisOf, isOuter, looseKind, strictKind } from './places.js';
 import { firstRepeat, separated, unrolled, withYears } from './repeats.js';
 import { isKey } from './roles.js';
 import {
+  acrossOneRow,
   grouped,
   labelAxis,
   maxSeries,
@@ -62,10 +63,22 @@ function isScale(axes: AxisReader, x: Column): boolean {
 
 const lettered = /\d ?(?!e[-+]?\d)\p{L}/iu;
 
+/** Whether a setting names any column. */
+const namesColumns = ({ roles }: Context) =>
+  ['x', 'y', 'color'].some((role) => roles.named(role).length > 0);
+
+/** Whether the table is one row of amounts, as `{"Apples": 3, "Pears": 5}` is. */
+function isRowOfAmounts(context: Context): boolean {
+  const { length, columns } = context.axes.table;
+  if (length > 1 || columns.length < 2 || namesColumns(context)) return false;
+  return context.roles.labels().length === 0 && !/^x$/i.test(columns[0].name);
+}
+
 /** Whether the table has a row for each line, and a column for each time. */
-function hasTimesAcross({ axes, roles }: Context, labels: Column): boolean {
-  const isCast = ['x', 'y', 'color'].some((role) => roles.named(role).length > 0);
-  if (isCast || axes.table.length > maxSeries || looseKind(axes, labels)) return false;
+function hasTimesAcross(context: Context, labels: Column): boolean {
+  const { axes, roles } = context;
+  if (namesColumns(context) || axes.table.length > maxSeries || looseKind(axes, labels))
+    return false;
   return (
     arePeriods(roles.amounts().map(({ name }) => name)) && !arePeriods(labels.categories().names)
   );
@@ -81,6 +94,7 @@ const isCyclic = (column: Column) =>
     ),
   );
 
+const isBar = (type?: ChartType) => type === 'bar' || type === 'lollipop';
 const isLine = (type?: ChartType) => type === 'line' || type === 'area' || type === 'step';
 
 /** A line runs along the times, wherever they stand among names and amounts. */
@@ -110,14 +124,13 @@ function pickColumns(context: Context): { column: Column; years?: Column } {
 function pickX(context: Context, column: Column, color?: Column, groups?: Axis): Axis {
   const { axes, type } = context;
   const kind = strictKind(axes, column);
-  const isBar = type === 'bar' || type === 'lollipop';
   const scale = () => axisOf(axes, column, kind, isOuter(axes, column, color ? [color] : []));
-  if (kind && !isBar && !(hasCyclicName(column.name) && mayRepeat(column))) return scale();
+  if (kind && !isBar(type) && !(hasCyclicName(column.name) && mayRepeat(column))) return scale();
 
   const labels = labelAxis(context, column, [color]);
   const repeats = firstRepeat(labels, groups) >= 0;
   const rounds = repeats ? unrolled(labels, groups) : undefined;
-  if (isBar) {
+  if (isBar(type)) {
     if (repeats) noteSums(axes, rounds ?? labels, groups);
     return rounds ?? labels;
   }
@@ -127,6 +140,7 @@ function pickX(context: Context, column: Column, color?: Column, groups?: Axis):
 
 export function linesOrBars(context: Context): Shape {
   const { axes, roles, skipTotals } = context;
+  if (isBar(context.type) && isRowOfAmounts(context)) return acrossOneRow(context);
   const { column, years } = pickColumns(context);
   const [named] = roles.named('color');
 

@@ -3,6 +3,7 @@
 import type { Column, Kind } from '../../table/column.js';
 import type { Axis } from '../data.js';
 import type { AxisReader } from './axes.js';
+import { hasCodes } from './codes.js';
 
 /** A line keeps its scale past one bad cell in this many. With more, the cells are labels. */
 const tolerance = 20;
@@ -12,7 +13,8 @@ export function strictKind(axes: AxisReader, column: Column): Kind | undefined {
   return (['date', 'number'] as const).find((kind) => {
     const { count, clash, unit, hasRemarks, unitless } = axes.table.read(column, kind);
     const isPlain = !clash && !hasRemarks && unitless.length === 0 && (unit?.known ?? true);
-    return count > 0 && isPlain && axes.unread(column, kind).length * tolerance <= count;
+    const isFilled = count > 0 && axes.unread(column, kind).length * tolerance <= count;
+    return isFilled && isPlain && !hasCodes(column, count);
   });
 }
 

@@ -2,12 +2,12 @@
 
 import { checkLimit, Problem, quote } from '../../shared/problem.js';
 import type { Column } from '../../table/column.js';
-import type { Axis, ChartData, ChartType } from '../data.js';
+import { categoryAxis, type Axis, type ChartData, type ChartType } from '../data.js';
 import type { AxisReader } from './axes.js';
 import { isOuter } from './places.js';
 import { firstRepeat } from './repeats.js';
 import type { Roles } from './roles.js';
-import { comparable } from './wide.js';
+import { comparable, unpivot } from './wide.js';
 
 export interface Context {
   type?: ChartType;
@@ -35,6 +35,13 @@ export function valueColumns({ axes, roles }: Context, most: number): Column[] {
   const named = roles.named('y');
   if (named.length > 0) return named;
   return roles.amounts().length > 0 ? comparable(axes, roles, most) : [roles.one('y')];
+}
+
+/** A table of one row, whose header has the labels. */
+export function acrossOneRow(context: Context): Shape {
+  const amounts = context.axes.amounts(valueColumns(context, Infinity));
+  const { names, y } = unpivot(categoryAxis('', [''], [0]), amounts);
+  return { x: names, series: [seriesOf(y)] };
 }
 
 export function onlyOne(columns: Column[], where: string): Column {

@@ -1,19 +1,22 @@
 // Pies and flows.
 
 import { Problem, Undecided } from '../../shared/problem.js';
-import { categoryAxis } from '../data.js';
-import { labelAxis, noteSums, seriesOf, valueColumns, type Context, type Shape } from './shape.js';
-import { unpivot } from './wide.js';
+import {
+  acrossOneRow,
+  labelAxis,
+  noteSums,
+  seriesOf,
+  valueColumns,
+  type Context,
+  type Shape,
+} from './shape.js';
 
 export function pie(context: Context): Shape {
   const { axes, roles, skipTotals } = context;
   const { length, columns } = axes.table;
   const listed = roles.named('y').length > 1;
-  if (length === 1 && (listed || (columns.length > 1 && roles.labels().length === 0))) {
-    const amounts = axes.amounts(valueColumns(context, Infinity));
-    const { names, y } = unpivot(categoryAxis('', [''], [0]), amounts);
-    return { x: names, series: [seriesOf(y)] };
-  }
+  if (length === 1 && (listed || (columns.length > 1 && roles.labels().length === 0)))
+    return acrossOneRow(context);
   if (listed) throw new Problem('In a pie with several rows, y= names one column.');
 
   const labels = roles.label('x');
