@@ -38,6 +38,8 @@ const queries: Record<string, string> = {
   'front-matter': 'front matter | frontmatter',
   'pictures-and-links': 'resolveLink | enhanced-img',
   feeds: 'toFeedHtml() | rss',
+  'build-plugins': 'componentTag()',
+  blog: 'blog',
   renderers: 'snippets | custom components',
   streaming: 'streaming | sse | ai sdk',
   accessibility: 'a11y | screen reader',
