@@ -4,9 +4,17 @@ import { wordsOf } from './piece.js';
 
 const options = { ecmaVersion: 'latest', sourceType: 'module', preserveParens: true } as const;
 
+/** A script may export a snippet, which it does not declare. */
+const lenient = (Base: typeof Parser) =>
+  class extends Base {
+    checkLocalExport() {}
+  };
+
+// Each is made once: a new class for every script would undo the engine's optimizing of acorn.
+const javascriptParser = Parser.extend(lenient);
 let typescriptParser: typeof Parser | undefined;
 const parserFor = (typescript: boolean) =>
-  typescript ? (typescriptParser ??= Parser.extend(tsPlugin())) : Parser;
+  typescript ? (typescriptParser ??= Parser.extend(tsPlugin(), lenient)) : javascriptParser;
 
 // The TypeScript plugin cannot work without locations.
 const optionsFor = (typescript: boolean) => ({ ...options, locations: typescript });
@@ -40,11 +48,7 @@ export function findClosingBrace(text: string, from: number): number | undefined
 /** Gives nothing for code with a fault, which is Svelte's to report. */
 export function parseScript(code: string, typescript: boolean): Program | undefined {
   try {
-    // A script may export a snippet, which it does not declare.
-    const Lenient = class extends parserFor(typescript) {
-      checkLocalExport() {}
-    };
-    return Lenient.parse(code, optionsFor(typescript));
+    return parserFor(typescript).parse(code, optionsFor(typescript));
   } catch {
     return undefined;
   }
