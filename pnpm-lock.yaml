@@ -648,6 +648,9 @@ importers:
       '@shikijs/rehype':
         specifier: ^4.6.0
         version: 4.6.0
+      '@sveltedown/widgets':
+        specifier: workspace:*
+        version: link:../widgets
       '@sveltejs/adapter-static':
         specifier: 'catalog:'
         version: 4.0.1(@sveltejs/kit@3.5.3(@sveltejs/vite-plugin-svelte@7.3.3(svelte@5.61.1(@typescript-eslint/types@8.76.0))(vite@8.4.4(@types/node@24.19.5)(yaml@2.9.1)))(svelte@5.61.1(@typescript-eslint/types@8.76.0))(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(yaml@2.9.1)))

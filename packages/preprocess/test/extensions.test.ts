@@ -1,4 +1,5 @@
 // The extensions are imported as a config file does it, and the pages go through Vite.
+import { widgets } from '@sveltedown/widgets';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { join } from 'node:path';
 import { createHighlighter } from 'shiki';
@@ -18,6 +19,7 @@ const root = project(
   {
     'render.js': `
       export { render } from 'svelte/server';
+      export { widgets } from '@sveltedown/widgets';
       export { Markdown } from 'sveltedown';
       export { citations } from 'sveltedown/citations';
       export { code } from 'sveltedown/code';
@@ -65,7 +67,7 @@ const partsOf = (html) =>
     .split(/(?=<)/);
 
 async function expectSame(content, name, options) {
-  const extension = { citations, code, controls, mermaid }[name](options);
+  const extension = { citations, code, controls, mermaid, widgets }[name](options);
   const html = await compiled(content, { extensions: [extension] });
   const props = { content, extensions: [runTime[name](options)] };
   expect(partsOf(html)).toEqual(partsOf(tidy(runTime.render(runTime.Markdown, { props }).body)));
@@ -108,6 +110,31 @@ test('diagrams, tables, images, links and citations are drawn as at run time', a
   expect(await expectSame(prose, 'controls', { linkTarget: '_blank' })).toContain('Copy table');
   const sources = [{ title: 'Ponds', url: 'https://ponds.example' }];
   expect(await expectSame('Deep [1].', 'citations', { sources })).toContain('sveltedown-citation');
+});
+
+test('widgets are drawn as at run time', async () => {
+  const content =
+    fence('chart type=bar title=Rain', 'month,mm\nMay,40') +
+    fence('progress', 'Digging: 40%') +
+    fence('json tree', '{ "depth": 2 }');
+  expect(await expectSame(content, 'widgets', {})).toMatch(/Rain.*Digging.*depth/s);
+});
+
+test('a page imports <Chart>, and the server draws its frame', async () => {
+  const text = `---\ntitle: Rain\n---
+<script>
+  import { Chart } from '@sveltedown/widgets';
+  import rain from './rain.json';
+</script>
+
+<Chart data={rain} type="bar" x="month" y="mm" {title} />
+
+<Chart
+  data={[{ month: 'May', mm: 12 }]}
+  title="Snow"
+/>`;
+  const html = await compiled(text, {}, { 'rain.json': '[{ "month": "May", "mm": 40 }]' });
+  expect(html).toMatch(/^<div[^>]*sveltedown-chart.*>Rain<.*sveltedown-chart.*>Snow</s);
 });
 
 test('a block is drawn inside lists, Svelte blocks and plain markdown', async () => {
