@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import rehypeRaw from 'rehype-raw';
+import { compile } from 'svelte/compiler';
 import { describe, expect, test } from 'vitest';
 import { markdown } from '../src/index.js';
 import { html, project, run, script, write } from './support.js';
@@ -101,6 +102,14 @@ describe('files beside the page', () => {
     ]);
   });
 
+  test('leaves a picture in the slot that it names', async () => {
+    const slotted = { ...withImg, 'lib/Hero.svelte': '<header><slot name="top" /></header>' };
+    const text = '<Hero><img slot="top" src="cat.png" alt=""></Hero>';
+    expect(await html(text, { files: slotted })).toMatch(
+      /^<header><img .*\/built\/cat.*<\/header>$/,
+    );
+  });
+
   test('compiles again when a file comes or goes, and warns once for both sides', async () => {
     const root = project();
     const warned = [];
@@ -156,6 +165,24 @@ describe('links', () => {
     const { code } = await markdown({ onwarn() {} }).markup({ content: `[a](<${to}>)`, filename });
     expect(/href=\{sveltedown_resolve(.*?)\}/.exec(code)?.[1]).toBe(call);
   });
+
+  test.each([
+    ['2.11.1', 'resolveRoute', '$app/stores'],
+    ['2.25.2', 'resolveRoute', '$app/state'],
+    ['2.26.0', 'resolve', '$app/state'],
+    ['3.0.0', 'resolve', '$app/state'],
+  ])('imports only what SvelteKit %s has', async (version, resolve, pageModule) => {
+    const root = project({
+      'node_modules/@sveltejs/kit/package.json': JSON.stringify({ version }),
+      'src/routes/[lang]/b/+page.md': '',
+    });
+    const filename = join(root, 'src/routes/[lang]/+page.md');
+    const { code } = await markdown().markup({ content: '[a](b/+page.md)', filename });
+    const { js } = compile(code, { generate: 'server', runes: true });
+    expect(js.code).toContain(`import { ${resolve} as sveltedown_resolve } from '$app/paths'`);
+    expect(js.code).toContain(`import { page as sveltedown_page } from '${pageModule}'`);
+    expect(js.code.includes('store_get')).toBe(pageModule === '$app/stores');
+  });
 });
 
 describe('names in URLs', () => {
@@ -172,6 +199,16 @@ describe('names in URLs', () => {
     ['[a](/users/{id}/{base})', ['/users/%7Bid%7D//app']],
     ['[a](/\\{base}) [b](/%7Bbase%7D) [c](/{base})', ['/%7Bbase%7D', '/%7Bbase%7D', '//app']],
     ['[a](/{{base}}) [b](/{1+1})', ['/%7B%7Bbase%7D%7D', '/%7B1+1%7D']],
+    [
+      '[a](/?q=up{base="api"}&r={base=~"a"})',
+      ['/?q=up%7Bbase=%22api%22%7D&amp;r=%7Bbase=~%22a%22%7D'],
+    ],
+    [
+      '![a](/tex?\\frac{base}{2}) ![b](/tex?x^{base})',
+      ['/tex?%5Cfrac%7Bbase%7D%7B2%7D', '/tex?x%5E%7Bbase%7D'],
+    ],
+    ['`\\{base}` [a][b]\n\n[b]: {base}/x', ['/app/x']],
+    ['[a][b]\n\n[b]: /\\{base}', ['/%7Bbase%7D']],
     ['<https://a.test/{base}>', ['https://a.test/%7Bbase%7D']],
   ])('%j', async (text, expected) => {
     expect(urls(await html(declared + text))).toEqual(expected);

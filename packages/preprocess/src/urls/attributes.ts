@@ -54,10 +54,11 @@ export function urlAttributesOf(node: OutputNode, context: Context): UrlAttribut
   return piece?.kind === 'element' ? ofTag(piece, context) : [];
 }
 
-/** A tag as markdown would have made it, unless it holds code, which only a tag can. */
+/** A tag as markdown would have made it, unless it holds code or fills a slot, as only a tag can. */
 export function toElement(tag: Piece, context: Context): Element | undefined {
   const attributes = attributesOf(tag, context);
-  if (attributes.some(({ name, dynamic }) => dynamic || /^on/i.test(name))) return undefined;
+  if (attributes.some(({ name, dynamic }) => dynamic || /^(on|slot$)/i.test(name)))
+    return undefined;
   const entries = attributes.map((item) => [item.name.toLowerCase(), valueOf(item)]);
   const point = { line: 1, column: 1, offset: tag.start };
   return {

@@ -1,13 +1,23 @@
 import type { Element } from 'hast';
 import { Computed } from '../output/values.js';
 import { readExpressionTag } from '../syntax/braces.js';
+import { inspect, readExpression } from '../syntax/javascript.js';
 import type { Context } from '../syntax/piece.js';
 import { decode } from './syntax.js';
 
-/** The text in which an element's URL was typed. That of a reference may stand anywhere. */
+/** The text in which an element's URL was typed. That of a reference is in some definition. */
 function typedText({ position }: Element, text: string): string {
   const own = position ? text.slice(position.start.offset, position.end.offset) : '';
-  return own.endsWith(']') ? text : own;
+  return own.endsWith(']') ? (text.match(/\]:\s*.*/g)?.join('\n') ?? own) : own;
+}
+
+/** A formula for a service that draws it, such as `?\frac{a}{b}` or `?x^{n}`. */
+const tex = /\?.*(\\[a-z]+\{|\^\{)/i;
+
+/** Whether braces would assign, as the `{job="api"}` of a query language would. */
+function assigns(code: string, { typescript }: Context): boolean {
+  const { types } = inspect(readExpression(code, 0, typescript)!.node);
+  return types.has('AssignmentExpression') || types.has('UpdateExpression');
 }
 
 /**
@@ -16,6 +26,7 @@ function typedText({ position }: Element, text: string): string {
  */
 export function interpolate(url: string, element: Element, text: string, context: Context) {
   if (!context.svelte || url.startsWith('data:') || !/%7B|\{/.test(url)) return undefined;
+  if (tex.test(decode(url))) return undefined;
   const typed = typedText(element, text);
   // An autolink must lead where its text says, and a tag's expressions were read with the tag.
   if (typed && !/\][(:]/.test(typed)) return undefined;
@@ -25,7 +36,7 @@ export function interpolate(url: string, element: Element, text: string, context
   for (const { index } of url.matchAll(/%7B|\{/g)) {
     if (index < from || /(%7B|\{)$/.test(url.slice(0, index))) continue;
     const expression = readExpressionTag(decode(url.slice(index)), 0, context);
-    if (!expression?.reads.length) continue;
+    if (!expression?.reads.length || assigns(expression.code, context)) continue;
 
     const { code } = expression;
     const closers = [...url.slice(index).matchAll(/%7D|\}/gi)];

@@ -1,4 +1,5 @@
 import { Computed, toCode } from '../output/values.js';
+import { hasKitBefore } from '../project/kit.js';
 import { withSlashes } from '../project/paths.js';
 
 const pageFile = /^.*\/src\/routes((?:\/[^/]+)*)\/\+page(?:@[^/]*)?\.\w+$/;
@@ -18,10 +19,12 @@ const encodeRoute = (route: string) =>
 
 /** A page's links to other routes. SvelteKit's `resolve` adds the app's base path to each. */
 export class Routes {
+  readonly #from: string;
   readonly #ownParameters: string[];
   readonly statements = new Set<string>();
 
   constructor(from: string) {
+    this.#from = from;
     this.#ownParameters = [...(routeOf(from) ?? '').matchAll(parameter)].map(([, , name]) => name);
   }
 
@@ -36,9 +39,23 @@ export class Routes {
     if (!names.every(isShared)) return undefined;
 
     const id = toCode(encodeRoute(route) || '/');
-    this.statements.add(`import { resolve as sveltedown_resolve } from '$app/paths'`);
-    if (names.length === 0) return new Computed(`sveltedown_resolve(${id})`);
-    this.statements.add(`import { page as sveltedown_page } from '$app/state'`);
-    return new Computed(`sveltedown_resolve(${id}, sveltedown_page.params)`);
+    const resolve = this.#importResolve();
+    if (names.length === 0) return new Computed(`${resolve}(${id})`);
+    return new Computed(`${resolve}(${id}, ${this.#importPage()}.params)`);
+  }
+
+  /** Imports SvelteKit's `resolve` under the name that the app's version has, and gives its code. */
+  #importResolve(): string {
+    const name = hasKitBefore(26, this.#from) ? 'resolveRoute' : 'resolve';
+    this.statements.add(`import { ${name} as sveltedown_resolve } from '$app/paths'`);
+    return 'sveltedown_resolve';
+  }
+
+  /** Likewise for `page`, which older versions have only as a store. */
+  #importPage(): string {
+    const isStore = hasKitBefore(12, this.#from);
+    const from = isStore ? '$app/stores' : '$app/state';
+    this.statements.add(`import { page as sveltedown_page } from '${from}'`);
+    return isStore ? '$sveltedown_page' : 'sveltedown_page';
   }
 }
