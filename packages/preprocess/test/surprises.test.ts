@@ -17,6 +17,12 @@ describe('indented markup in an open tag is no code block', () => {
     ['<Card>\n\na\n\n    </Card>', '<section><p>a</p></section>'],
     ['<Card>a\n\n    <b>b</b>\n\n</Card>', '<section><p>a</p> <p><b>b</b></p></section>'],
     ['> <div>\n>\n>     <hr>\n>\n> </div>', '<blockquote><div><hr/></div></blockquote>'],
+    [
+      '<div>\n\n    <a href={url}>a</a>\n\n</div>\n\n<script>const url = "/a";</script>',
+      '<div><p><a href="/a">a</a></p></div>',
+    ],
+    ['<div>\n\n    {#each [1] as n}<hr id={n}>{/each}\n\n</div>', '<div><hr id="1"/></div>'],
+    ['<svg>\n\n    <g></g>\n\n</svg>', '<svg><g></g></svg>'],
   ])('%j', async (text, expected) => expect(await html(text)).toBe(expected));
 
   test.each([
@@ -28,6 +34,36 @@ describe('indented markup in an open tag is no code block', () => {
   ])('but %j still holds one', async (text, code) => {
     expect(await html(text)).toContain(`<pre><code>${code}</code></pre>`);
   });
+
+  test.each([
+    '<dependency>\n  <id>a</id>\n</dependency>',
+    '<html>\n<body>a</body>\n</html>',
+    '<link rel="stylesheet" href="a.css">',
+    '<!-- index.html -->\n<script src="a.js"></script>',
+    '<svelte:head><title>a</title></svelte:head>',
+    '{#if user}\n  <p>a</p>\n{/if}',
+    '<ul>\n\n  {#each items as item}<li>a</li>{/each}\n</ul>',
+    '<input bind:value={name}>',
+    '{@html post}',
+    '{:else}',
+    '</div>',
+  ])('and the sample %j, which could not work in the page, stays one', async (sample) => {
+    const indented = sample.replace(/^(?=.)/gm, '    ');
+    expect(await html(`<details>\n\n${indented}\n\n</details>`)).toBe(
+      `<details><pre><code>${sample.replaceAll('<', '&lt;')}\n</code></pre></details>`,
+    );
+  });
+});
+
+test('blank lines in a drawing make no paragraphs, which would end it', async () => {
+  const text = '<svg>\n\n<g></g>\n\n<foreignObject>\n\na\n\n</foreignObject>\n\n</svg>';
+  expect(await html(text)).toBe('<svg><g></g><foreignObject><p>a</p></foreignObject></svg>');
+});
+
+test('a page that switches runes off can have a layout', async () => {
+  const layout = (root) => join(root, 'lib/Badge.svelte');
+  const text = '<svelte:options runes={false} />\n\na';
+  expect(await html(text, { layout })).toBe('<mark><p>a</p></mark>');
 });
 
 describe('a component that the file does not have', () => {

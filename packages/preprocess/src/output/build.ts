@@ -62,7 +62,8 @@ export function buildTree(tree: Root, document: Document): ParentNode {
     const name = element.tagName;
     const between = name === 'tr' && blockTagsOf(element, document);
     if (between) return between.forEach(addNode);
-    if (nesting.holdsOnlyText || !nesting.admit(name)) return element.children.forEach(addNode);
+    const isUnwanted = nesting.holdsOnlyText || (name === 'p' && nesting.inDrawing);
+    if (isUnwanted || !nesting.admit(name)) return element.children.forEach(addNode);
 
     const node: ParentNode = { type: 'parent', kind: 'element', name, children: [], element };
     if (name === 'pre') node.fence = fence;

@@ -52,6 +52,12 @@ export class Nesting {
     return /^(textarea|title)$/.test(this.top.name);
   }
 
+  /** Whether this is SVG or MathML, which a browser would end at a `<p>`. */
+  get inDrawing(): boolean {
+    const nearest = this.stack.findLast(({ name }) => /^(svg|math|foreignObject)$/i.test(name));
+    return /^(svg|math)$/.test(nearest?.name ?? '');
+  }
+
   get inTableStructure(): boolean {
     const name = this.#parentName ?? '';
     return implied.has(name) || name === 'colgroup';

@@ -31,6 +31,7 @@ function isLegacy(scripts: Script[], markup: string): boolean {
   const code = [...scripts.map((script) => script.code), markup].join('\n');
   if (/\$(state|derived|effect|props)\b[.(<]/.test(code)) return false;
   if (/\$\$(props|restProps|slots)\b/.test(code)) return true;
+  if (/<svelte:options[^>]*\srunes=\{false\}/.test(markup)) return true;
 
   const hasLegacySyntax = scripts.flatMap(statementsOf).some((node) => {
     if (node.type === 'LabeledStatement') return node.label.name === '$';

@@ -2,23 +2,36 @@ import { htmlTags } from '../html.js';
 import type { Piece } from './piece.js';
 import type { Reader } from './reader.js';
 import { guessPartner } from './runs.js';
+import { isSample } from './samples.js';
 
 // Authors indent the content of tags, and CommonMark would take that for a code block.
 
 const within = (ranges: [number, number][], offset: number) =>
   ranges.some(([start, end]) => start <= offset && offset < end);
 
-/** Whether the line from `offset` on starts with a tag, and not with a word such as `<file>`. */
+/** The lines from `offset` on, as far as a code block would take them. */
+function indentedLines(text: string, offset: number): string {
+  const lines = /.*(?:\n[ \t>]*(?=\n)|\n(?:> ?)*(?: {4}| *\t).*)*/y;
+  lines.lastIndex = offset;
+  return lines.exec(text)![0];
+}
+
+/** Whether the line from `offset` on is indented markup, and no sample or word such as `<file>`. */
 function startsWithMarkup(reader: Reader, offset: number): boolean {
   const { text } = reader.source;
   const indent = /[ \t>]*/y;
   indent.lastIndex = offset;
   const start = offset + indent.exec(text)![0].length;
+  if (!/ {4}|\t/.test(text.slice(start - reader.source.placeOf(start).column, start))) return false;
+
   const piece = reader.read(text, start);
-  // An indented script is more likely shown than meant to run.
-  if (!piece || /^(expression|embed)$/.test(piece.kind)) return false;
+  if (!piece || piece.kind === 'expression' || piece.role === 'branch') return false;
+  if (piece.role === 'close') return reader.enclosed.some(([, end]) => end === start);
   const isWord = piece.role === 'open' && piece.needsPartner && !htmlTags.has(piece.name);
-  return !isWord || guessPartner(text, piece) !== undefined;
+  if (isWord && guessPartner(text, piece) === undefined) return false;
+
+  const drawings = reader.enclosed.filter(([at]) => /^<(svg|math)\b/.test(text.slice(at, at + 6)));
+  return !isSample(indentedLines(text, start), reader, within(drawings, start));
 }
 
 /** Whether indentation in the line from `offset` on only shows nesting. */
