@@ -1,5 +1,5 @@
 import { isMap, isNode, isSeq, parseDocument } from 'yaml';
-import { findLooseValues, maskValues } from './loose-yaml.js';
+import { findLooseValues, hasEmphasis, maskValues } from './loose-yaml.js';
 import type { Source } from './source.js';
 import type { Metadata } from './types.js';
 
@@ -41,7 +41,8 @@ export function readFrontMatter(source: Source): FrontMatter {
   const yaml = rest.slice(0, closer.index);
   const end = start + closer.index + closer[0].length;
   const strict = parse(yaml);
-  const loose = strict.errors.length > 0 && startsWithKey.test(yaml) ? findLooseValues(yaml) : [];
+  const isFaulty = strict.errors.length > 0 || hasEmphasis(yaml);
+  const loose = isFaulty && startsWithKey.test(yaml) ? findLooseValues(yaml) : [];
   const document = loose.length > 0 ? parse(maskValues(yaml, loose)) : strict;
   const { contents, errors } = document;
   if (errors.length > 0 && startsWithKey.test(yaml)) {

@@ -19,11 +19,16 @@ function isStructure(value: string): boolean {
   return /^[|>][-+\d]*(\s+#.*)?$/.test(value);
 }
 
+/** The parser takes `*Ponds*` for an alias, and finds no fault until that is looked up. */
+export const hasEmphasis = (yaml: string) => /^[^:\n]+:[ \t]+\*\S+\*[ \t]*$/m.test(yaml);
+
+const isYaml = (yaml: string) => !hasEmphasis(yaml) && parseDocument(yaml).errors.length === 0;
+
 /** Finds the values such as that of `title: Ponds: a guide`. */
 export function findLooseValues(yaml: string): LooseValue[] {
   return [...yaml.matchAll(entry)].flatMap(({ 0: all, 1: key, 2: colon, 3: line, index }) => {
     const value = line.trimEnd();
-    if (isStructure(value) || parseDocument(`key: ${value}`).errors.length === 0) return [];
+    if (isStructure(value) || isYaml(`key: ${value}`)) return [];
     const start = index + key.length + colon.length;
     const end = index + all.length;
     return {

@@ -77,6 +77,7 @@ describe('a value that is not YAML', () => {
     '@ada',
     '`let` or `const`',
     '*Ponds* and lakes',
+    '**Ponds**',
     '- a list?',
   ])('%j is text, with a warning', async (title) => {
     const { metadata, warned } = await run(page(`a: &a [1]\ntitle: ${title}  \nb: *a`));
@@ -84,6 +85,10 @@ describe('a value that is not YAML', () => {
     expect(warned).toEqual([
       `page.md:3:8: The value of title is not YAML, and is read as text. Other tools need it in quotes: title: ${JSON.stringify(title)}`,
     ]);
+  });
+
+  test('is found in front matter with no other fault', async () => {
+    expect((await run(page('title: *Ponds*'))).metadata).toEqual({ title: '*Ponds*' });
   });
 
   test('may go on in the next line, and leaves later lines their numbers', async () => {
