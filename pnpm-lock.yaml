@@ -335,6 +335,9 @@ importers:
       playwright:
         specifier: 'catalog:'
         version: 1.66.1
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
       react:
         specifier: ^19.3.1
         version: 19.3.1

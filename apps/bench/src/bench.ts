@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { buildTime } from './build-time.ts';
+import { record } from './figures/record.ts';
 import { appRoot, buildPackages } from './harness/build.ts';
 import { dataFolder, readAnswers, runCommand, UsageError } from './harness/command.ts';
 import { Lab } from './harness/lab.ts';
@@ -93,6 +94,7 @@ function readArguments() {
       build: { type: 'boolean', default: true },
       exhaustive: { type: 'boolean', default: false },
       profile: { type: 'boolean', default: false },
+      record: { type: 'boolean', default: false },
     },
   });
   const { profile, exhaustive, build } = values;
@@ -106,8 +108,17 @@ function readArguments() {
     exhaustive,
     profile,
   };
+  if (values.record && (profile || values.shapes || values.sizes || values.renderers)) {
+    throw new UsageError('--record takes whole suites, with all renderers and no profiler.');
+  }
   const chosen = pick('suites', values.suites, Object.keys(suites)) ?? Object.keys(suites);
-  return { folder: dataFolder(positionals, 'bench'), chosen, choices, build };
+  return {
+    folder: dataFolder(positionals, 'bench'),
+    chosen,
+    choices,
+    build,
+    records: values.record,
+  };
 }
 
 function save(results: object): string {
@@ -118,7 +129,7 @@ function save(results: object): string {
 }
 
 await runCommand(async () => {
-  const { folder, chosen, choices, build } = readArguments();
+  const { folder, chosen, choices, build, records } = readArguments();
   const corpus = createCorpus(readAnswers(folder));
   if (build) buildPackages();
   const lab = await Lab.start({ build, readable: choices.profile });
@@ -129,13 +140,16 @@ await runCommand(async () => {
 
   try {
     for (const name of chosen) {
+      const firstTable = tables.length;
       for await (const table of suites[name](session)) {
         if (table.rows.length === 0) continue;
         const ready = [table, ...session.profiles.splice(0)];
         tables.push(...ready);
         console.log(ready.map(formatTable).join('\n'));
       }
+      if (records) record(name, tables.slice(firstTable));
     }
+    if (records) record('machine', [machine]);
   } finally {
     await lab.close();
   }

@@ -3,6 +3,7 @@ import { checkAgainstSpec, streamAnswers, streamExamples } from './conformance/c
 import { hasRawHtml, needsTrust, readExamples } from './conformance/examples.ts';
 import { known } from './conformance/known.ts';
 import { Tally } from './conformance/tally.ts';
+import { record } from './figures/record.ts';
 import { buildPackages } from './harness/build.ts';
 import { dataFolder, readAnswers, runCommand, UsageError } from './harness/command.ts';
 import { Lab, type Tab } from './harness/lab.ts';
@@ -22,6 +23,7 @@ await runCommand(async () => {
     options: {
       build: { type: 'boolean', default: true },
       stream: { type: 'boolean', default: true },
+      record: { type: 'boolean' },
       seed: { type: 'string', default: '1' },
     },
   });
@@ -59,5 +61,6 @@ await runCommand(async () => {
   console.log(formatTable({ title: 'Examples with raw HTML that differ', rows: listed }));
   console.log(`These need \`trusted\` for their URL scheme: ${trusted.join(', ')}.\n`);
   console.log(`${tally.total('passed')} passed, ${tally.total('failed')} failed`);
+  if (values.record) record('conformance', [{ title: 'Conformance', rows: tally.rows }]);
   return tally.total('failed') === 0;
 });

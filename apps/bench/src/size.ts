@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { record } from './figures/record.ts';
 import { buildPackages, packageOf } from './harness/build.ts';
 import { runCommand } from './harness/command.ts';
 import { figure, formatTable, none, type Row } from './harness/report.ts';
@@ -20,7 +21,11 @@ const imports = [
 await runCommand(async () => {
   const { values } = parseArgs({
     allowNegative: true,
-    options: { build: { type: 'boolean', default: true }, parts: { type: 'boolean' } },
+    options: {
+      build: { type: 'boolean', default: true },
+      parts: { type: 'boolean' },
+      record: { type: 'boolean' },
+    },
   });
   if (values.build) buildPackages();
   const empty = await weigh('Empty');
@@ -48,5 +53,6 @@ await runCommand(async () => {
 
   const title = `Size over an empty Svelte app of ${empty.gzipped.toFixed(1)} kB`;
   console.log(formatTable({ title, rows }));
+  if (values.record) record('size', [{ title, rows }]);
   return allPass;
 });

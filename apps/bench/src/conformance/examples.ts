@@ -34,5 +34,5 @@ export function hasRawHtml({ markdown }: Example): boolean {
 
 /** Whether the example links to a scheme that is removed by default. */
 export function needsTrust({ html }: Example): boolean {
-  return /(href|src)="(?!(https?|mailto|tel|ircs?|xmpp):)[a-z][a-z\d+.-]*:/i.test(html);
+  return /(href|src)="(?!(https?|ftp|mailto|tel|ircs?|xmpp):)[a-z][a-z\d+.-]*:/i.test(html);
 }

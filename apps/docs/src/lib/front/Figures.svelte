@@ -1,17 +1,16 @@
 <script lang="ts">
-  import { figures } from '#lib/figures.js';
+  // `pnpm figures` writes this file from the recorded benchmark.
+  import figures from './figures.json';
 </script>
 
-{#if figures.length > 0}
-  <section aria-label="Figures">
-    <ul>
-      {#each figures as { value, label } (label)}
-        <li><span class="display">{value}</span> {label}</li>
-      {/each}
-    </ul>
-    <a href="/docs/performance">How these were measured</a>
-  </section>
-{/if}
+<section aria-label="Figures">
+  <ul>
+    {#each figures as { value, label } (label)}
+      <li><span class="display">{value}</span> {label}</li>
+    {/each}
+  </ul>
+  <a href="/docs/performance">How these were measured</a>
+</section>
 
 <style>
   section {

@@ -43,16 +43,15 @@
       <p class="eyebrow">{name}</p>
       <ul aria-label={name}>
         {#each pages as { path, title } (path)}
-          {@const isCurrent = path === current.path}
           <li>
             <a
               href={path}
-              aria-current={isCurrent ? 'page' : undefined}
+              aria-current={path === current.path ? 'page' : undefined}
               onclick={() => (open = false)}
             >
               {title}
             </a>
-            {#if isCurrent && headings.length > 1}
+            {#if path === current.path && headings.length > 1}
               <ul class="headings" aria-label="On this page">
                 {#each headings as { id, text } (id)}
                   <li><a href="#{id}" onclick={() => (open = false)}>{text}</a></li>
