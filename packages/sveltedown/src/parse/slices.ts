@@ -61,7 +61,10 @@ function sizeAt(text: string, from: number): number {
 
 function sizeForRetry(text: string, from: number, size: number): number {
   if (text.length - from < shortRest) return Infinity;
-  if (size <= sliceSize) return 4 * size;
+  // A slice starts at a line's start, so one that ends in the same line would fail again.
+  const lineEnd = text.indexOf('\n', from + size);
+  if (lineEnd === -1) return Infinity;
+  if (size <= sliceSize) return Math.max(4 * size, lineEnd - from + sliceSize);
   // The slice lies in one long block, which is unlikely to end before a blank line.
   const blockEnd = /\n\n(?=\S)|$/g;
   blockEnd.lastIndex = from + size;

@@ -6,6 +6,7 @@ import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { expect, test } from 'vitest';
 import { fixHeadingStarts } from '../../src/parse/heading-start.js';
+import { createParser } from '../../src/parse/slices.js';
 import { failedMarksApart } from '../../src/micromark/failed-marks.js';
 import { forLongBlocks } from '../../src/micromark/long-blocks.js';
 import { forManyLines } from '../../src/micromark/many-lines.js';
@@ -121,4 +122,19 @@ test('a label is found in whichever slice defines it', () => {
   const filler = 'Some words.\n\n'.repeat(600);
   const text = `[a] [^n] [c]\n\n${filler}[a]: /u\n\n[^n]: note\n\n${filler}[a] [^n]\n\n[c]: /v\n|-|\n`;
   expectSameTree(parse(text).tree, reference(text), 'labels');
+});
+
+test.for([
+  ['ends the text', ''],
+  ['has text after it', '\n\nThe end'],
+])('a very long line that %s is not parsed in ever longer pieces', ([, ending]) => {
+  const text = 'word '.repeat(40_000) + ending;
+  const lengths = [];
+  const singlePass = (slice) => {
+    lengths.push(slice.length);
+    return { tree: remark.parse(slice), refusals: [] };
+  };
+  const { tree } = createParser(singlePass, pipelineFor().syntax)(text);
+  expect(lengths).toEqual([3000, text.length]);
+  expectSameTree(tree, reference(text), ending);
 });
