@@ -39,6 +39,12 @@ describe.for(Object.entries(shapes))('in a long %s', ([, shape]) => {
   });
 });
 
+test('a loose list whose every chunk ends in a blank line is not parsed from its start', () => {
+  const item = `1. ${line}\n\n`;
+  const chunks = { tail: 10 * item.length, size: item.length };
+  expect(parsedCharacters(item.repeat(200), {}, chunks)).toBeLessThan(10 * 10 * item.length);
+});
+
 test.for(['Some plain words', '- a\n  - words', '```\nlet a', '# Title'])(
   'plain words after %j skip the parser',
   (start) => {

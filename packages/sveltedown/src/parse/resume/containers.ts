@@ -78,8 +78,11 @@ export function findContainerResume(
   stable = stableEnd(window, syntax),
 ): Descent | undefined {
   const block = blocks.at(-1);
-  // A blank line may make a list loose and then tight again, until the line after it is decided.
-  const unsure = stable === window.lineStart(stable) && followsBlankLine(window, stable);
+  // After a blank line, a line that is not yet decided may make a list loose and then tight again.
+  const unsure =
+    stable === window.lineStart(stable) &&
+    followsBlankLine(window, stable) &&
+    !window.text.endsWith('\n\n');
   if (!block || unsure || startOf(block).offset >= stable) return undefined;
 
   let cut: ContainerCut | undefined;
