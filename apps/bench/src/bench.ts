@@ -14,7 +14,7 @@ import { chart } from './suites/chart.ts';
 import { extensions, highlight, think } from './suites/extensions.ts';
 import { extremes, flat, flatProp, remarkGfm } from './suites/flat.ts';
 import { gantt } from './suites/gantt.ts';
-import { hostile, hostileHtml, hostileStream } from './suites/hostile.ts';
+import { hostile, hostileHtml, hostileHtmlStream, hostileStream } from './suites/hostile.ts';
 import { memory } from './suites/memory.ts';
 import { mount } from './suites/mount.ts';
 import { growingProp, layout, smallChunks, stream } from './suites/peers.ts';
@@ -46,6 +46,7 @@ const suites: Record<string, Suite> = {
   hostile,
   'hostile-html': hostileHtml,
   'hostile-stream': hostileStream,
+  'hostile-html-stream': hostileHtmlStream,
   'build-time': async function* ({ corpus, choices }) {
     if (!choices.shapes && !choices.sizes && !choices.profile) yield await buildTime(corpus);
   },

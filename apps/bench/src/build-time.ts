@@ -94,7 +94,7 @@ async function time(step: string, tool: string): Promise<{ wall: number; cpu: nu
 }
 
 /** Build time beside mdsvex. The tools take turns, so that a change in load meets both. */
-export async function buildTime(corpus: Corpus, passes = 5): Promise<Table> {
+export async function buildTime(corpus: Corpus, passes = 11): Promise<Table> {
   const size = await writeSite(corpus);
   const rows: Row[] = [];
 

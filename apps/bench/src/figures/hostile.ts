@@ -1,7 +1,7 @@
 import { isFigure, none, type Row } from '../harness/report.ts';
 import { markdownTable, rowOf, show, slowest, tablesOf } from './read.ts';
 
-const suites = ['hostile', 'hostile-html', 'hostile-stream'];
+const suites = ['hostile', 'hostile-stream', 'hostile-html', 'hostile-html-stream'];
 const growthTitle = /^Growth of hostile text from 100 kB to 1 MB, /;
 
 const namesOf = (rows: Row[]) => rows.map(({ Text }) => `\`${show(Text)}\``).join(', ') || none;

@@ -70,7 +70,8 @@ export class Profile {
       this.#maps.set(pathname, map);
     }
     const entry = map.findEntry(lineNumber, columnNumber);
-    if (!('originalSource' in entry && entry.originalSource)) return { place: pathname, owner: 'bench' };
+    if (!('originalSource' in entry && entry.originalSource))
+      return { place: pathname, owner: 'bench' };
     const file = entry.originalSource;
     return { place: `${shortPath(file)}:${entry.originalLine + 1}`, owner: packageOf(file) };
   }

@@ -126,7 +126,6 @@ async function* runHtml(session: Session, mode: Mode) {
 
 export const hostileHtml: Suite = (session) => runHtml(session, 'Whole');
 
-export const hostileStream: Suite = async function* (session) {
-  yield* run(session, ours, attacks, 'Streamed');
-  yield* runHtml(session, 'Streamed');
-};
+export const hostileStream: Suite = (session) => run(session, ours, attacks, 'Streamed');
+
+export const hostileHtmlStream: Suite = (session) => runHtml(session, 'Streamed');

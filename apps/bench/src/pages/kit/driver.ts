@@ -143,7 +143,12 @@ export function createDriver(setups: Setups) {
 
     /** Checks that the text is shown, and unmounts. */
     async finish(): Promise<void> {
-      const { target, text, work } = pass!;
+      const { target, text, view, work } = pass!;
+      // The end of a block that is too costly to parse at each chunk shows when the stream ends.
+      if (work.hostile) {
+        view.end?.();
+        await drain();
+      }
       if (reported.size > 0 && !work.hostile) {
         throw new Error(`The renderer reported: ${[...reported].join(', ')}.`);
       }

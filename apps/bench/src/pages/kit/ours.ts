@@ -14,8 +14,10 @@ export function streamWith(options: Options): Setup {
     const stream = new TextStream(new ReadableStream<string>({ start: (own) => (source = own) }));
     const props = {
       ...options,
-      streaming: true,
       onerror,
+      get streaming() {
+        return stream.streaming;
+      },
       get content() {
         return stream.text;
       },
@@ -23,6 +25,7 @@ export function streamWith(options: Options): Setup {
     const instance = mount(AppendOnly, { target, props });
     return {
       append: (chunk) => source.enqueue(chunk),
+      end: () => source.close(),
       destroy() {
         stream.abort();
         void unmount(instance);

@@ -1,6 +1,8 @@
 export interface View {
   /** Shows more text. The first call is the only one for a renderer that takes whole documents. */
   append(text: string): void;
+  /** Says that no more text will come. */
+  end?(): void;
   destroy(): void;
 }
 
