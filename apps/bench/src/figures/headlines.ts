@@ -41,7 +41,10 @@ export function frontPageFigures() {
       value: show(rowOf('stream', 'answers, 200 kB')[ours]),
       label: 'to add the next few words, at that length',
     },
-    { value: streamedExamples(), label: 'markdown spec examples checked after every streamed character' },
+    {
+      value: streamedExamples(),
+      label: 'markdown spec examples checked after every streamed character',
+    },
     { value: bundle(), label: 'in your bundle, gzipped, with the parser' },
   ];
 }
